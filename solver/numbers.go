@@ -1,0 +1,178 @@
+package solver
+
+import (
+	"math/big"
+	"strconv"
+	"strings"
+	"sync"
+)
+
+// Exact arithmetic is integer arithmetic, on weights multiplied by their
+// common denominator. The products are never stored: a single weight of 1e-900
+// would stretch each of a million others to 3,000 bits. A weight is kept as it
+// was typed, a numerator and a scale, and only each distinct scale is
+// multiplied out, into a unit.
+
+// A scale is the factor 10^exp / denominator.
+type scale struct {
+	exp         int16
+	denominator string // in decimal digits, or "" for 1
+}
+
+func (s scale) rat() *big.Rat {
+	if s.denominator != "" {
+		r, _ := new(big.Rat).SetString("1/" + s.denominator)
+		return r
+	}
+	r := new(big.Rat).SetInt(pow10(int(max(s.exp, -s.exp))))
+	if s.exp < 0 {
+		r.Inv(r)
+	}
+	return r
+}
+
+func pow10(n int) *big.Int {
+	return new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(n)), nil)
+}
+
+// A class is the index of a scale, with longClass added if the numerator takes
+// more than a word. The two weights of an edge are each a word and a class.
+type class uint16
+
+const (
+	longClass   class = 1 << 15
+	closedClass       = longClass - 1
+	maxScales         = int(closedClass)
+)
+
+func (c class) scale() int { return int(c &^ longClass) }
+
+// numbers holds what a graph's weights share.
+type numbers struct {
+	scales      []scale
+	long        []uint64 // long numerators: a count, then that many words
+	denominator *big.Int // common to all scales
+	units       []*big.Int
+}
+
+// numerator returns the numerator of an edge's weight 0 or 1.
+func (n *numbers) numerator(e *edgeRecord, which int) wide {
+	if e.class[which]&longClass == 0 {
+		return e.word[which : which+1]
+	}
+	at := e.word[which]
+	return n.long[at+1:][:n.long[at]]
+}
+
+// weight undoes numberPacker.pack.
+func (n *numbers) weight(e *edgeRecord, which int) Weight {
+	c := e.class[which]
+	if c == closedClass {
+		return Weight{closed: true}
+	}
+	s := n.scales[c.scale()]
+	var numerator string
+	switch {
+	case c&longClass != 0:
+		numerator = n.numerator(e, which).toBig(new(big.Int)).String()
+	case s.denominator != "":
+		numerator = strconv.FormatUint(e.word[which], 10)
+	default:
+		return Int(e.word[which]).shifted(s.exp)
+	}
+	if s.denominator != "" {
+		return Weight{long: numerator + "/" + s.denominator}
+	}
+	return Weight{long: numerator, exp: s.exp}
+}
+
+func (w Weight) shifted(exp int16) Weight {
+	w.exp += exp
+	return w
+}
+
+// rat returns the number that the integer cost stands for.
+func (n *numbers) rat(cost *big.Int) *big.Rat {
+	return new(big.Rat).SetFrac(cost, n.denominator)
+}
+
+// A numberPacker collects the numbers of a graph that is being built.
+type numberPacker struct {
+	numbers
+	classes map[scale]class
+}
+
+// pack returns the word and the class that stand for w.
+func (p *numberPacker) pack(w Weight) (uint64, class, error) {
+	if w.closed {
+		return 0, closedClass, nil
+	}
+	if w.long == "" {
+		// Integers share the first scale, which spares most files the map.
+		for w.exp > 0 && w.short < 1e18 {
+			w.short, w.exp = w.short*10, w.exp-1
+		}
+		if w.exp == 0 {
+			return w.short, 0, nil
+		}
+		c, err := p.classOf(scale{exp: w.exp})
+		return w.short, c, err
+	}
+	digits, denominator, _ := strings.Cut(w.long, "/")
+	c, err := p.classOf(scale{w.exp, denominator})
+	if len(digits) <= shortDigits {
+		return appendDigits(0, digits), c, err
+	}
+	numerator, _ := new(big.Int).SetString(digits, 10)
+	words := make(wide, wordsFor(numerator.BitLen()))
+	words.setBig(numerator)
+	at := len(p.long)
+	p.long = append(append(p.long, uint64(len(words))), words...)
+	return uint64(at), c | longClass, err
+}
+
+// start gives integers the first scale.
+func (p *numberPacker) start() {
+	if p.classes == nil {
+		p.classes = map[scale]class{{}: 0}
+		p.scales = []scale{{}}
+		p.denominator = big.NewInt(1)
+	}
+}
+
+var denominatorLimit = sync.OnceValue(func() *big.Int { return pow10(MaxDenominatorDigits) })
+
+func (p *numberPacker) classOf(s scale) (class, error) {
+	p.start()
+	if c, ok := p.classes[s]; ok {
+		return c, nil
+	}
+	if len(p.scales) == maxScales {
+		return 0, limitError("a graph's weights have at most %d different denominators and exponents", maxScales)
+	}
+	own := s.rat().Denom()
+	common := new(big.Int).GCD(nil, nil, p.denominator, own)
+	common.Mul(common.Quo(own, common), p.denominator)
+	if common.Cmp(denominatorLimit()) >= 0 {
+		return 0, limitError("the common denominator of a graph's weights has at most %d digits", MaxDenominatorDigits)
+	}
+	c := class(len(p.scales))
+	p.classes[s], p.scales, p.denominator = c, append(p.scales, s), common
+	return c, nil
+}
+
+// finish returns the numbers so far, with their units.
+func (p *numberPacker) finish(pace *pacer) (numbers, error) {
+	p.start()
+	n := p.numbers
+	n.units = make([]*big.Int, len(n.scales))
+	for i, s := range n.scales {
+		r := s.rat()
+		unit := new(big.Int).Quo(n.denominator, r.Denom())
+		n.units[i] = unit.Mul(unit, r.Num())
+		if err := pace.spend(bigWork); err != nil {
+			return numbers{}, err
+		}
+	}
+	return n, nil
+}

@@ -1,0 +1,137 @@
+package solver
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math/big"
+)
+
+// An Algorithm is a way to find an envelope. All give the same segments with
+// the same paths.
+type Algorithm int
+
+const (
+	// Corridor searches only where a shortest path can still be.
+	Corridor Algorithm = iota
+	// Paper is Algorithm 1 of Sriraman et al., which searches the whole graph
+	// about four times for each segment.
+	Paper
+)
+
+var errNoGraph = errors.New("no graph to search")
+
+// Solve returns the envelope between the nodes named source and target.
+// An unreachable target gives an envelope with no segments, not an error.
+// The error wraps [ErrNoNode] or is that of ctx.
+//
+// For many queries on one graph, keep a [Search].
+func Solve(ctx context.Context, g *Graph, source, target string) (Envelope, error) {
+	if g == nil {
+		return Envelope{}, errNoGraph
+	}
+	from, ok := g.Node(source)
+	if !ok {
+		return Envelope{}, fmt.Errorf("source %q: %w", source, ErrNoNode)
+	}
+	to, ok := g.Node(target)
+	if !ok {
+		return Envelope{}, fmt.Errorf("target %q: %w", target, ErrNoNode)
+	}
+	return NewSearch(g).Envelope(ctx, from, to)
+}
+
+// A Search finds envelopes in one graph, and keeps its buffers from one query
+// to the next, cancelled or not. It serves one goroutine at a time. Its fields
+// may be changed between queries.
+type Search struct {
+	Algorithm Algorithm
+	// Progress, if not nil, is called with estimates that rise to 1.
+	Progress func(done float64)
+	// Trace, if not nil, is called for each step of the Paper algorithm.
+	Trace func(Step)
+
+	query query
+	exact dijkstra
+}
+
+// A query is what every part of a search shares.
+type query struct {
+	*Graph
+	pacer
+	source, target int32
+	settled        int
+	done           float64
+}
+
+// NewSearch returns a Search of g that uses the Corridor algorithm.
+func NewSearch(g *Graph) *Search {
+	return &Search{query: query{Graph: g}}
+}
+
+// Envelope returns the envelope between two nodes, given by number.
+// An unreachable target gives an envelope with no segments, not an error.
+// The error wraps [ErrNoNode] or is that of ctx, whose Err method is called
+// about once a millisecond.
+func (s *Search) Envelope(ctx context.Context, source, target int) (Envelope, error) {
+	g := s.query.Graph
+	if g == nil {
+		return Envelope{}, errNoGraph
+	}
+	if err := errors.Join(g.check(source), g.check(target)); err != nil {
+		return Envelope{}, err
+	}
+	if err := ctx.Err(); err != nil {
+		return Envelope{}, err
+	}
+	s.query = query{Graph: g, pacer: pacer{ctx: ctx}, source: int32(source), target: int32(target)}
+
+	var routes []route
+	var err error
+	switch s.Algorithm {
+	case Corridor, Paper:
+		routes, err = s.paper()
+	default:
+		err = fmt.Errorf("unknown algorithm %d", s.Algorithm)
+	}
+	if err != nil {
+		return Envelope{}, err
+	}
+	s.advance(1)
+	return s.query.envelope(routes)
+}
+
+// Settled returns how many times the last query settled a node, over all its
+// searches. It measures work without a clock.
+func (s *Search) Settled() int { return s.query.settled }
+
+// advance records that a further share of the query is done. Breakpoints may
+// crowd at one end, so an interval's share is not its length: each split hands
+// half to either side.
+func (s *Search) advance(share float64) {
+	s.query.done = min(s.query.done+share, 1)
+	if s.Progress != nil {
+		s.Progress(s.query.done)
+	}
+}
+
+// envelope makes the segments of routes, which are the envelope's in order.
+func (q *query) envelope(routes []route) (Envelope, error) {
+	if len(routes) == 0 {
+		return Envelope{}, nil
+	}
+	segments := make([]Segment, len(routes))
+	from := new(big.Rat)
+	for i, r := range routes {
+		to := big.NewRat(1, 1)
+		if i+1 < len(routes) {
+			to = crossing(r, routes[i+1]).lambda()
+		}
+		segments[i] = Segment{From: from, To: to, Path: q.path(q.source, r)}
+		from = new(big.Rat).Set(to)
+		if err := q.spend(bigWork + len(r.edges)); err != nil {
+			return Envelope{}, err
+		}
+	}
+	return Envelope{segments}, nil
+}
