@@ -51,7 +51,7 @@ func (g *Graph) index(pace *pacer) error {
 		return err
 	}
 	g.total = sum.take()
-	g.rough = newRoughScale(g)
+	g.rough = [2]roughColumn{newRoughColumn(g, 0), newRoughColumn(g, 1)}
 	g.out.allot()
 	g.in.allot()
 	return g.eachUsable(pace, func(i int32, e *edgeRecord) {

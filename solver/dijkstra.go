@@ -12,7 +12,7 @@ type dijkstra struct {
 	heap    keyHeap
 	labels  []label
 	touched []int32 // the nodes whose labels are not zero
-	tally   *tally
+	tight   []arc
 
 	base, offer wide
 }
@@ -26,7 +26,7 @@ const settled slot = -1
 
 // shortest returns the shortest path at λ that has the preferred slope, if the
 // target is reachable. It takes O(m log m) operations on keys.
-func (d *dijkstra) shortest(q *query, at mix, prefer preference) (r route, reachable bool, err error) {
+func (d *dijkstra) shortest(q *query, at mix, prefer preference, only *tightArcs) (r route, reachable bool, err error) {
 	d.reset(q.Graph, at, prefer)
 	d.relax(q.target, -1)
 	for len(d.heap.entries) > 0 {
@@ -43,9 +43,14 @@ func (d *dijkstra) shortest(q *query, at mix, prefer preference) (r route, reach
 		if q.zone[node] && node != q.target {
 			continue
 		}
+		arcs := q.in.of(node)
+		if only != nil {
+			d.tight = only.into(node, arcs, d.tight[:0])
+			arcs = d.tight
+		}
 		copy(d.base, d.heap.key(least.slot))
 		d.rule.addStep(d.base)
-		for _, a := range q.in.of(node) {
+		for _, a := range arcs {
 			if d.labels[a.node].slot == settled {
 				continue
 			}
@@ -62,7 +67,7 @@ func (d *dijkstra) shortest(q *query, at mix, prefer preference) (r route, reach
 
 func (d *dijkstra) reset(g *Graph, at mix, prefer preference) {
 	if d.labels == nil {
-		d.labels, d.tally = make([]label, g.NumNodes()), newTally(g)
+		d.labels = make([]label, g.NumNodes())
 	}
 	for _, node := range d.touched {
 		d.labels[node] = label{}
@@ -96,5 +101,5 @@ func (d *dijkstra) follow(q *query) route {
 		edges = append(edges, edge)
 		node = q.edges.at(int(edge)).across(node)
 	}
-	return d.tally.route(edges)
+	return q.tally.route(edges)
 }

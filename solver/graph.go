@@ -18,7 +18,7 @@ type Graph struct {
 
 	out, in adjacency
 	total   [2]*big.Int // of all open edges, which bounds the cost of any simple path
-	rough   roughScale
+	rough   [2]roughColumn
 }
 
 // NumNodes returns the number of nodes.
@@ -92,6 +92,8 @@ type edgeRecord struct {
 }
 
 func (e *edgeRecord) closed() bool { return e.class[0] == closedClass || e.class[1] == closedClass }
+
+func (e *edgeRecord) zero(which int) bool { return e.word[which] == 0 && e.class[which]&longClass == 0 }
 
 // across returns the end of e that is not node.
 func (e *edgeRecord) across(node int32) int32 { return e.from ^ e.to ^ node }

@@ -60,7 +60,7 @@ func (k *keyRule) reset(g *Graph, at mix, prefer preference) {
 // addEdge adds the weights' part of the key of e to key.
 func (k *keyRule) addEdge(key wide, e *edgeRecord) {
 	for which, c := range e.class {
-		if e.word[which] == 0 && c&longClass == 0 {
+		if e.zero(which) {
 			continue // and the product need not fit, if all such weights are zero
 		}
 		end := int(k.offset[which][c.scale()])

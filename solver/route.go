@@ -40,6 +40,12 @@ func (m mix) of(cost [2]*big.Int) *big.Int {
 	return sum.Add(sum, new(big.Int).Mul(m[1], cost[1]))
 }
 
+// cross returns b − a as values of λ, times a.sum()·b.sum().
+func cross(a, b mix) *big.Int {
+	product := new(big.Int).Mul(a[0], b[1])
+	return product.Sub(product, new(big.Int).Mul(a[1], b[0]))
+}
+
 func (m mix) sum() *big.Int { return new(big.Int).Add(m[0], m[1]) }
 
 func (m mix) lambda() *big.Rat { return new(big.Rat).SetFrac(m[1], m.sum()) }

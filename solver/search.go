@@ -51,14 +51,16 @@ type Search struct {
 	// Trace, if not nil, is called for each step of the Paper algorithm.
 	Trace func(Step)
 
-	query query
-	exact dijkstra
+	query    query
+	exact    dijkstra
+	corridor corridorSearch
 }
 
 // A query is what every part of a search shares.
 type query struct {
 	*Graph
 	pacer
+	tally          *tally
 	source, target int32
 	settled        int
 	done           float64
@@ -84,12 +86,15 @@ func (s *Search) Envelope(ctx context.Context, source, target int) (Envelope, er
 	if err := ctx.Err(); err != nil {
 		return Envelope{}, err
 	}
-	s.query = query{Graph: g, pacer: pacer{ctx: ctx}, source: int32(source), target: int32(target)}
+	s.query = query{Graph: g, pacer: pacer{ctx: ctx}, tally: newTally(g), source: int32(source), target: int32(target)}
 
 	var routes []route
 	var err error
 	switch s.Algorithm {
-	case Corridor, Paper:
+	case Corridor:
+		s.corridor.query, s.corridor.exact = &s.query, &s.exact
+		routes, err = s.corridor.routes(s.advance)
+	case Paper:
 		routes, err = s.paper()
 	default:
 		err = fmt.Errorf("unknown algorithm %d", s.Algorithm)

@@ -39,6 +39,14 @@ func (z wide) compare(x wide) int {
 	return 0
 }
 
+// float returns z, roughly. A numerator of MaxDigits digits is well in range.
+func (z wide) float() (f float64) {
+	for i := len(z) - 1; i >= 0; i-- {
+		f = f*0x1p64 + float64(z[i])
+	}
+	return f
+}
+
 // A big.Word has 32 bits on some platforms.
 const bigWordsPerWord = 64 / bits.UintSize
 
