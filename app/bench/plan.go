@@ -1,0 +1,61 @@
+package main
+
+import (
+	"context"
+	"encoding/json"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"github.com/lerpath/lerpath/app/bench/race"
+	"github.com/lerpath/lerpath/app/shareddata"
+	"github.com/lerpath/lerpath/solver/generate"
+	"github.com/lerpath/lerpath/solver/graphio"
+)
+
+const (
+	repository = "../.."
+	sharedData = repository + "/../shared/data"
+)
+
+// newPlan gathers what a course needs from outside the browser.
+func newPlan(ctx context.Context, course string, quick bool) (plan race.Plan, err error) {
+	plan = race.Plan{Course: course, Quick: quick}
+	switch course {
+	case race.Roads:
+		plan.Text, plan.Ends, err = sharedQueries("roads/ri.txt")
+	case race.Million:
+		plan.Text, err = millionEdges(ctx)
+	}
+	return plan, err
+}
+
+// sharedQueries returns a file of the shared data and the queries published
+// with it.
+func sharedQueries(name string) (text string, ends [][2]string, err error) {
+	data, err := os.ReadFile(filepath.Join(sharedData, "cases.json"))
+	if err != nil {
+		return "", nil, err
+	}
+	var cases []shareddata.Case
+	if err := json.Unmarshal(data, &cases); err != nil {
+		return "", nil, err
+	}
+	for _, c := range cases {
+		if c.Files[0] == name {
+			ends = append(ends, [2]string{c.Source, c.Target})
+		}
+	}
+	data, err = os.ReadFile(filepath.Join(sharedData, name))
+	return string(data), ends, err
+}
+
+func millionEdges(ctx context.Context) (string, error) {
+	n, err := generate.Grid(ctx, 501, race.Seed)
+	if err != nil {
+		return "", err
+	}
+	var text strings.Builder
+	err = graphio.WriteText(&text, n)
+	return text.String(), err
+}

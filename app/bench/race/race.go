@@ -1,0 +1,151 @@
+// Package race times ways of finding an envelope against one another. The same
+// code runs natively and in WebAssembly.
+package race
+
+import (
+	"context"
+	"fmt"
+	"math"
+	"runtime"
+	"slices"
+	"time"
+
+	"github.com/lerpath/lerpath/solver"
+)
+
+// The names of the entrants.
+const (
+	Plain    = "plain Dijkstra"
+	Corridor = "corridor"
+	Cold     = "corridor, new Search"
+	Paper    = "Algorithm 1"
+	Long     = "corridor, 17 digits"
+	Gonum    = "gonum"
+	Ngraph   = "ngraph.path"
+)
+
+// Entrants lists every entrant.
+var Entrants = []string{Plain, Corridor, Cold, Long, Paper, Gonum, Ngraph}
+
+// A Query is a source and a target, by number.
+type Query struct{ Source, Target int }
+
+// A Result is what was measured on one course.
+type Result struct {
+	Course                      string
+	Nodes, Edges                int
+	LeastSegments, MostSegments int
+	// Times has, for each entrant, the mean over the queries of its best run.
+	Times map[string]time.Duration
+	// First is the time of the very first query, before any code is warm.
+	First     time.Duration
+	Stretches []Stretch
+
+	// These are from [Plan.Weigh], with memory in bytes.
+	Reading                   time.Duration
+	MemorySolved, MemoryLater int
+}
+
+func newResult(course string, g *solver.Graph) Result {
+	return Result{Course: course, Nodes: g.NumNodes(), Edges: g.NumEdges(), LeastSegments: math.MaxInt32}
+}
+
+func (r *Result) count(e solver.Envelope) {
+	r.LeastSegments, r.MostSegments = min(r.LeastSegments, len(e.Segments)), max(r.MostSegments, len(e.Segments))
+}
+
+// An entrant answers a query. It returns a function that checks the answer, so
+// that checking is not timed.
+type entrant struct {
+	name string
+	run  func(q Query) (check func() error, err error)
+}
+
+// Every entrant runs at least once. It runs again, in turn with the others so
+// that all suffer the same noise, until it has had its rounds or its time.
+const (
+	maxRounds = 25
+	timeEach  = 2 * time.Second
+)
+
+// run races the entrants, and fails on the first wrong answer.
+func run(entrants []entrant, queries []Query) (map[string]time.Duration, error) {
+	best := make([][]time.Duration, len(entrants))
+	spent := make([]time.Duration, len(entrants))
+	for round := range maxRounds {
+		for i, e := range entrants {
+			if spent[i] > timeEach {
+				continue
+			}
+			runtime.GC() // nobody pays for another's garbage
+			for j, q := range queries {
+				took, err := e.time(q)
+				if err != nil {
+					return nil, fmt.Errorf("%s, from node %d to %d: %w", e.name, q.Source, q.Target, err)
+				}
+				if round == 0 {
+					best[i] = append(best[i], took)
+				}
+				best[i][j], spent[i] = min(best[i][j], took), spent[i]+took
+			}
+		}
+	}
+	times := map[string]time.Duration{}
+	for i, e := range entrants {
+		for _, took := range best[i] {
+			times[e.name] += took / time.Duration(len(queries))
+		}
+	}
+	return times, nil
+}
+
+// time repeats a quick query, since a browser's clock is coarse.
+func (e entrant) time(q Query) (time.Duration, error) {
+	const measurable = 200 * time.Microsecond
+	start := time.Now()
+	for runs := time.Duration(1); ; runs++ {
+		check, err := e.run(q)
+		if err != nil {
+			return 0, err
+		}
+		if took := time.Since(start); took >= measurable {
+			return took / runs, check()
+		}
+	}
+}
+
+// answers holds the envelope of each query on one graph. The first entrant to
+// give one sets it, and all others must agree.
+type answers map[Query]solver.Envelope
+
+// entrant enters this module's solver, on whichever Search it is given.
+func (a answers) entrant(ctx context.Context, name string, search func() *solver.Search) entrant {
+	return entrant{name, func(q Query) (func() error, error) {
+		got, err := search().Envelope(ctx, q.Source, q.Target)
+		return func() error {
+			if _, ok := a[q]; !ok {
+				a[q] = got
+			}
+			return sameEnvelope(got, a[q])
+		}, err
+	}}
+}
+
+func kept(g *solver.Graph, algorithm solver.Algorithm) func() *solver.Search {
+	s := solver.NewSearch(g)
+	s.Algorithm = algorithm
+	return func() *solver.Search { return s }
+}
+
+func sameEnvelope(got, want solver.Envelope) error {
+	if len(got.Segments) != len(want.Segments) {
+		return fmt.Errorf("got %d segments, want %d", len(got.Segments), len(want.Segments))
+	}
+	for i, g := range got.Segments {
+		w := want.Segments[i]
+		if g.To.Cmp(w.To) != 0 || g.Cost0.Cmp(w.Cost0) != 0 || g.Cost1.Cmp(w.Cost1) != 0 || !slices.Equal(g.Edges, w.Edges) {
+			return fmt.Errorf("segment %d differs", i)
+		}
+	}
+	return nil
+}

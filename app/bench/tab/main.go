@@ -1,0 +1,69 @@
+//go:build js && wasm
+
+// Command tab runs one race in a browser, for index.html.
+package main
+
+import (
+	"context"
+	"encoding/json"
+	"syscall/js"
+	"unsafe"
+
+	"github.com/lerpath/lerpath/app/bench/race"
+)
+
+var host = js.Global().Get("host")
+
+func main() {
+	if result, err := run(); err != nil {
+		host.Call("fail", err.Error())
+	} else {
+		host.Call("finish", string(result))
+	}
+}
+
+func run() ([]byte, error) {
+	var plan race.Plan
+	if err := json.Unmarshal([]byte(host.Get("plan").String()), &plan); err != nil {
+		return nil, err
+	}
+	plan.Text = string(fromJS[byte](host.Get("text")))
+
+	var result race.Result
+	var err error
+	if ctx := context.Background(); plan.Course == race.Million {
+		result, err = plan.Weigh(ctx, func() int { return host.Get("memory").Get("buffer").Get("byteLength").Int() })
+	} else {
+		result, err = plan.Run(ctx, race.Peer{Name: race.Ngraph, Prepare: prepareNgraph})
+	}
+	if err != nil {
+		return nil, err
+	}
+	return json.Marshal(result)
+}
+
+func prepareNgraph(f *race.Flat) race.Shortest {
+	find := host.Call("prepareNgraph", toJS(f.First), toJS(f.Head), toJS(f.W0), toJS(f.W1))
+	return func(q race.Query, c0, c1 float64) []int32 {
+		return fromJS[int32](find.Invoke(q.Source, q.Target, c0, c1))
+	}
+}
+
+// Arrays cross as bytes, in one copy, so that crossing costs the peer nothing
+// that could be measured.
+
+func toJS(numbers []int32) js.Value {
+	array := js.Global().Get("Uint8Array").New(len(bytesOf(numbers)))
+	js.CopyBytesToJS(array, bytesOf(numbers))
+	return array
+}
+
+func fromJS[T byte | int32](array js.Value) []T {
+	numbers := make([]T, array.Length()/int(unsafe.Sizeof(T(0))))
+	js.CopyBytesToGo(bytesOf(numbers), array)
+	return numbers
+}
+
+func bytesOf[T byte | int32](numbers []T) []byte {
+	return unsafe.Slice((*byte)(unsafe.Pointer(unsafe.SliceData(numbers))), len(numbers)*int(unsafe.Sizeof(T(0))))
+}
