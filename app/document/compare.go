@@ -1,0 +1,44 @@
+package document
+
+import (
+	"github.com/lerpath/lerpath/solver"
+	"github.com/lerpath/lerpath/solver/graphio"
+)
+
+// SameProblem reports whether two sound documents have the same answer, told in
+// the same words. Moving a node or typing a comment leaves it so.
+func SameProblem(a, b Document) bool {
+	if a.Network.Weights != b.Network.Weights || !SameShape(a.Network, b.Network) {
+		return false
+	}
+	g, h := a.Network.Graph, b.Network.Graph
+	return g == h || all(g.NumEdges(), func(i int) bool { return g.Edge(i) == h.Edge(i) }) &&
+		all(g.NumNodes(), func(node int) bool { return g.IsZone(node) == h.IsZone(node) })
+}
+
+// SameShape reports whether two networks have the same ends, and the same nodes
+// joined in the same way, whatever the weights. Large graphs are not compared:
+// they are the same only if they are one.
+func SameShape(a, b *graphio.Network) bool {
+	return a.Source == b.Source && a.Target == b.Target && (a.Graph == b.Graph || sameJoins(a.Graph, b.Graph))
+}
+
+func sameJoins(g, h *solver.Graph) bool {
+	if g.NumNodes() != h.NumNodes() || g.NumEdges() != h.NumEdges() || max(g.NumNodes(), g.NumEdges()) > maxTextEdges {
+		return false
+	}
+	return all(g.NumNodes(), func(node int) bool { return g.Name(node) == h.Name(node) }) &&
+		all(g.NumEdges(), func(i int) bool {
+			e, f := g.Edge(i), h.Edge(i)
+			return e.From == f.From && e.To == f.To && e.TwoWay == f.TwoWay
+		})
+}
+
+func all(n int, holds func(int) bool) bool {
+	for i := range n {
+		if !holds(i) {
+			return false
+		}
+	}
+	return true
+}

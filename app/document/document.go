@@ -1,0 +1,142 @@
+// Package document is what the user works on: a graph with its source and
+// target, the edits that change it, and their history.
+//
+// The graph text is the document. An edit made on the drawing rewrites only
+// the lines that it concerns and the text is read again, so the two views
+// cannot disagree, and comments and line order survive. Only a graph too large
+// for a text box is held without its text.
+package document
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/lerpath/lerpath/solver/graphio"
+)
+
+const (
+	// MaxText is the most graph text, in bytes, that a document keeps.
+	MaxText = 100_000
+	// maxTextEdges is the most edges that are written out as text to edit.
+	maxTextEdges = 2000
+)
+
+// A Document is an immutable value: an edit returns a new one.
+type Document struct {
+	// Text is the graph text as typed. It is empty in a large document.
+	Text string
+	// Network is what the text says, with the ends that are in force. It is
+	// nil exactly when Err is not.
+	Network *graphio.Network
+	// Err is the fault in the text.
+	Err error
+	// Large says that the graph is held without its text.
+	Large bool
+	// Caption is the comment that opens the text.
+	Caption string
+	// Recipe makes this graph again. Only a large document has one.
+	Recipe Recipe
+
+	// chosen holds the ends that the user named, as opposed to guessed ones.
+	chosen [2]string
+}
+
+// Empty returns the document with no nodes.
+func Empty() Document {
+	return FromText(context.Background(), "")
+}
+
+// FromText reads graph text. Faulty text still makes a document, with Err set.
+func FromText(ctx context.Context, text string) Document {
+	return Document{}.Retype(ctx, text)
+}
+
+// Retype returns the document with new text. Ends that the user chose carry
+// over where the new text names none and still has those nodes.
+func (d Document) Retype(ctx context.Context, text string) Document {
+	next := Document{Text: text, Caption: caption(text), chosen: d.chosen}
+	network, err := graphio.ReadText(ctx, text)
+	if err != nil {
+		next.Err = err
+		return next
+	}
+	if len(text) > MaxText {
+		next.Text, next.Large = "", true
+	}
+	return next.with(network)
+}
+
+// FromNetwork makes a document of a graph that was read or generated.
+func FromNetwork(network *graphio.Network) Document {
+	return fromNetwork(network, "")
+}
+
+func fromNetwork(network *graphio.Network, caption string) Document {
+	d := Document{Large: true, Caption: caption}.with(network)
+	if g := network.Graph; max(g.NumEdges(), g.NumNodes()) > maxTextEdges {
+		return d
+	}
+	text, err := d.GraphText()
+	if err != nil {
+		return d
+	}
+	return FromText(context.Background(), text)
+}
+
+// Excerpt returns the document of the given edges alone. Its caption says so.
+func (d Document) Excerpt(edges []int) (Document, error) {
+	network, err := d.Network.Excerpt(edges)
+	if err != nil {
+		return Document{}, err
+	}
+	caption := fmt.Sprintf("An excerpt: only the %d edges of these routes, out of %d. Other ends need the whole graph.",
+		network.Graph.NumEdges(), d.Network.Graph.NumEdges())
+	return fromNetwork(network, caption), nil
+}
+
+// WriteText writes the whole document as graph text.
+func (d Document) WriteText(w io.Writer) error {
+	if !d.Large {
+		_, err := io.WriteString(w, d.Text)
+		return err
+	}
+	if d.Caption != "" {
+		if _, err := fmt.Fprintf(w, "# %s\n", d.Caption); err != nil {
+			return err
+		}
+	}
+	return graphio.WriteText(w, d.Network)
+}
+
+// GraphText returns what WriteText writes.
+func (d Document) GraphText() (string, error) {
+	var text strings.Builder
+	err := d.WriteText(&text)
+	return text.String(), err
+}
+
+// WeightNames returns the user's names for the two weights, or w0 and w1.
+func (d Document) WeightNames() [2]string {
+	names := [2]string{"w0", "w1"}
+	for i, name := range d.Network.Weights {
+		if name != "" {
+			names[i] = name
+		}
+	}
+	return names
+}
+
+// caption joins the comment lines that open the text.
+func caption(text string) string {
+	var lines []string
+	for line := range strings.Lines(text) {
+		comment, ok := strings.CutPrefix(strings.TrimSpace(line), "#")
+		if !ok {
+			break
+		}
+		lines = append(lines, strings.TrimSpace(comment))
+	}
+	return strings.TrimSpace(strings.Join(lines, " "))
+}

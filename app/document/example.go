@@ -1,0 +1,39 @@
+package document
+
+import (
+	"context"
+	_ "embed" // for the examples' texts
+)
+
+// An Example is graph text whose opening comment says what to notice.
+type Example struct {
+	Title string
+	text  string
+}
+
+var (
+	//go:embed examples/trip.txt
+	trip string
+	//go:embed examples/commute.txt
+	commute string
+	//go:embed examples/ties.txt
+	ties string
+	//go:embed examples/many.txt
+	many string
+)
+
+// Examples returns the examples. The page opens on the first.
+func Examples() []Example {
+	return []Example{
+		{"Time against price", trip},
+		{"Off-peak against rush hour", commute},
+		{"Ties and the slope rule", ties},
+		{"Many breakpoints", many},
+	}
+}
+
+// Document returns the example to work on.
+func (e Example) Document() Document { return FromText(context.Background(), e.text) }
+
+// City is the recipe of the large example.
+var City = Recipe{Family: CityFamily, Size: 240, Seed: 1}
