@@ -1,0 +1,128 @@
+// Package link turns a document into the fragment of an address, and back.
+//
+// A fragment is the unpadded base64url of the msgpack array
+//
+//	[version, checksum, payload]
+//
+// where the checksum is the CRC-32 of the payload's bytes. In version 1 those
+// bytes are the msgpack array
+//
+//	[graph, source, target, λ, tab, labels, even, embed]
+//
+// docs/link.md specifies it. Released versions open for ever: a change to the
+// payload takes a new number, and testdata keeps links of each.
+package link
+
+import (
+	"context"
+	"encoding/base64"
+	"errors"
+	"fmt"
+	"hash/crc32"
+	"math/big"
+	"strings"
+
+	"github.com/lerpath/lerpath/app/document"
+)
+
+const version = 1
+
+// The ways in which a link fails to open.
+var (
+	ErrDamaged = errors.New("this link is damaged: it was cut short or altered on its way here, so ask for it again")
+	ErrNewer   = errors.New("this link was made by a newer version of Lerpath, so update to open it")
+)
+
+// A View is how the document is being looked at. The zero View is the default.
+type View struct {
+	// Lambda is the blend. Nil means 1/2.
+	Lambda *big.Rat
+	// Tab is the plot on show: 0 the envelope, 1 the trade-off, 2 the steps.
+	Tab int
+	// Labels is what edges show: 0 both weights, 1 w0, 2 w1, 3 the blend.
+	Labels int
+	// Even says that the slider spreads the segments evenly.
+	Even bool
+	// Embed says that the page shows only the graph, the plot and the slider.
+	Embed bool
+}
+
+// Fragment returns the part of the link that follows the #.
+func (p Packed) Fragment(v View) string {
+	lambda := "1/2"
+	if v.Lambda != nil {
+		lambda = v.Lambda.RatString()
+	}
+	payload := newWriter()
+	payload.array(8)
+	payload.Write(p.graph)
+	payload.string(p.source)
+	payload.string(p.target)
+	payload.string(lambda)
+	payload.int(int64(v.Tab))
+	payload.int(int64(v.Labels))
+	payload.bool(v.Even)
+	payload.bool(v.Embed)
+	return seal(version, payload.Bytes())
+}
+
+func seal(version int64, payload []byte) string {
+	w := newWriter()
+	w.array(3)
+	w.int(version)
+	w.int(int64(crc32.ChecksumIEEE(payload)))
+	w.bytes(payload)
+	return base64.RawURLEncoding.EncodeToString(w.Bytes())
+}
+
+// Open returns the document and the view that a link, or its fragment, holds.
+func Open(ctx context.Context, link string) (document.Document, View, error) {
+	fragment := strings.TrimSpace(link[strings.LastIndexByte(link, '#')+1:])
+	payload, err := unseal(fragment)
+	if err != nil {
+		return document.Document{}, View{}, err
+	}
+	r := newReader(payload)
+	r.expect(r.array() == 8)
+	graph := readGraph(r)
+	source, target := r.string(), r.string()
+	view := View{Lambda: readLambda(r), Tab: r.intBelow(3), Labels: r.intBelow(4), Even: r.bool(), Embed: r.bool()}
+	if err := r.close(); err != nil {
+		return document.Document{}, View{}, err
+	}
+	d, err := graph.open(ctx)
+	return d.WithEnds(source, target), view, err
+}
+
+func unseal(fragment string) ([]byte, error) {
+	if len(fragment) > maxUnpacked {
+		return nil, errTooLarge
+	}
+	data, err := base64.RawURLEncoding.Strict().DecodeString(fragment)
+	if err != nil {
+		return nil, ErrDamaged
+	}
+	r := newReader(data)
+	items, v := r.array(), r.int()
+	if r.err == nil && v > version {
+		return nil, fmt.Errorf("%w (its format is %d, and this version reads up to %d)", ErrNewer, v, version)
+	}
+	checksum, payload := r.int(), r.bytes()
+	r.expect(items == 3 && v == version && checksum == int64(crc32.ChecksumIEEE(payload)))
+	return payload, r.close()
+}
+
+// maxLambda bounds the characters of λ. A breakpoint of the longest weights fits.
+const maxLambda = 1 << 14
+
+func readLambda(r *reader) *big.Rat {
+	text := r.string()
+	// An exponent could ask big.Rat for a number of any size.
+	r.expect(len(text) <= maxLambda && strings.Trim(text, "0123456789./") == "")
+	if r.err != nil {
+		return nil
+	}
+	lambda, ok := new(big.Rat).SetString(text)
+	r.expect(ok && lambda.Cmp(big.NewRat(1, 1)) <= 0)
+	return lambda
+}

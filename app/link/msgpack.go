@@ -1,0 +1,95 @@
+package link
+
+import (
+	"bytes"
+
+	"github.com/vmihailenco/msgpack/v5"
+	"github.com/vmihailenco/msgpack/v5/msgpcode"
+)
+
+// A writer builds msgpack in memory, where writing cannot fail.
+type writer struct {
+	bytes.Buffer
+	encoder *msgpack.Encoder
+}
+
+func newWriter() *writer {
+	w := &writer{}
+	w.encoder = msgpack.NewEncoder(&w.Buffer)
+	return w
+}
+
+func (w *writer) array(n int)     { _ = w.encoder.EncodeArrayLen(n) }
+func (w *writer) int(n int64)     { _ = w.encoder.EncodeInt(n) }
+func (w *writer) bool(b bool)     { _ = w.encoder.EncodeBool(b) }
+func (w *writer) string(s string) { _ = w.encoder.EncodeString(s) }
+func (w *writer) bytes(b []byte)  { _ = w.encoder.EncodeBytes(b) }
+
+// A reader takes untrusted msgpack apart. It keeps the first error, and checks
+// each declared length against the bytes that are left before it allocates.
+type reader struct {
+	rest    *bytes.Buffer
+	decoder *msgpack.Decoder
+	err     error
+}
+
+func newReader(data []byte) *reader {
+	rest := bytes.NewBuffer(data)
+	return &reader{rest: rest, decoder: msgpack.NewDecoder(rest)}
+}
+
+func (r *reader) fail(err error) {
+	if r.err == nil {
+		r.err = err
+	}
+}
+
+func (r *reader) expect(ok bool) {
+	if !ok {
+		r.fail(ErrDamaged)
+	}
+}
+
+// close returns the first error. Bytes left over are one.
+func (r *reader) close() error {
+	r.expect(r.rest.Len() == 0)
+	return r.err
+}
+
+func (r *reader) peek() byte {
+	code, err := r.decoder.PeekCode()
+	r.expect(err == nil)
+	return code
+}
+
+func (r *reader) length(n int, err error) int {
+	if r.expect(err == nil && n >= 0 && n <= r.rest.Len()); r.err != nil {
+		return 0
+	}
+	return n
+}
+
+func (r *reader) array() int { return r.length(r.decoder.DecodeArrayLen()) }
+
+func (r *reader) bytes() []byte { return r.rest.Next(r.length(r.decoder.DecodeBytesLen())) }
+
+func (r *reader) string() string { return string(r.bytes()) }
+
+func (r *reader) int() int64 {
+	r.expect(r.peek() != msgpcode.Nil)
+	n, err := r.decoder.DecodeInt64()
+	r.expect(err == nil)
+	return n
+}
+
+func (r *reader) intBelow(limit int64) int {
+	n := r.int()
+	r.expect(n >= 0 && n < limit)
+	return int(n)
+}
+
+func (r *reader) bool() bool {
+	b, err := r.decoder.DecodeBool()
+	r.expect(err == nil)
+	return b
+}

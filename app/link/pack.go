@@ -1,0 +1,57 @@
+package link
+
+import (
+	"context"
+
+	"github.com/lerpath/lerpath/app/document"
+	"github.com/lerpath/lerpath/solver"
+)
+
+// MaxFragment is the length past which a link holds an excerpt. Mail and chat
+// programs carry a link of this size whole.
+const MaxFragment = 30_000
+
+// A Packed is a document ready to go into links. Packing is the costly part, so
+// it is done once for all views.
+type Packed struct {
+	// Excerpt says that only the edges of the envelope's routes are held.
+	Excerpt bool
+
+	graph          []byte
+	source, target string
+}
+
+// Pack packs a document whole, or if that makes too long a link, the excerpt
+// that has the same envelope.
+func Pack(ctx context.Context, d document.Document, envelope solver.Envelope) (Packed, error) {
+	if d.Err != nil {
+		return packWhole(ctx, d)
+	}
+	// A graph with more edges than this has no chance, and is not tried.
+	if d.Recipe != (document.Recipe{}) || d.Network.Graph.NumEdges() <= MaxFragment/2 {
+		p, err := packWhole(ctx, d)
+		if err != nil || len(p.Fragment(View{})) <= MaxFragment {
+			return p, err
+		}
+	}
+	var edges []int
+	for _, segment := range envelope.Segments {
+		edges = append(edges, segment.Edges...)
+	}
+	excerpt, err := d.Excerpt(edges)
+	if err != nil {
+		return Packed{}, err
+	}
+	p, err := packWhole(ctx, excerpt)
+	p.Excerpt = true
+	return p, err
+}
+
+func packWhole(ctx context.Context, d document.Document) (Packed, error) {
+	graph, err := writeGraph(ctx, d)
+	p := Packed{graph: graph}
+	if d.Err == nil {
+		p.source, p.target = d.Network.Source, d.Network.Target
+	}
+	return p, err
+}
