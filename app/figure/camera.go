@@ -1,0 +1,109 @@
+package figure
+
+import (
+	"math"
+	"strconv"
+
+	"github.com/lerpath/lerpath/solver/graphio"
+)
+
+// A Camera maps positions, where y grows upward, into a pane.
+type Camera struct {
+	// Center is the position in the middle of the pane.
+	Center graphio.Point
+	// Scale is in pixels per unit, along each axis.
+	Scale Point
+	// Size is the pane's.
+	Size Point
+}
+
+// blankScale makes a hand-drawn graph's positions small whole numbers.
+const blankScale = 8
+
+// fit returns the camera that shows all positions inside a margin. Aspect is
+// the length of a unit of x over that of a unit of y, and stretch is the factor
+// by which the picture may depart from it to fill the pane.
+func fit(positions []graphio.Point, size, margin Point, aspect, stretch float64) Camera {
+	low, high, found := extent(positions)
+	if !found {
+		return Camera{graphio.Point{X: 50, Y: 50}, Point{blankScale, blankScale}, size}
+	}
+	room := size.Sub(margin.Times(2))
+	across, down := max(room.X, 40)/(high.X-low.X)/aspect, max(room.Y, 40)/(high.Y-low.Y)
+	least := min(across, down)
+	if math.IsInf(least, 1) {
+		least, stretch = blankScale, 1
+	}
+	return Camera{
+		Center: graphio.Point{X: low.X/2 + high.X/2, Y: low.Y/2 + high.Y/2},
+		Scale:  Point{min(across, least*stretch) * aspect, min(down, least*stretch)},
+		Size:   size,
+	}
+}
+
+func extent(positions []graphio.Point) (low, high graphio.Point, found bool) {
+	for _, p := range positions {
+		switch {
+		case !placed(p):
+		case !found:
+			low, high, found = p, p, true
+		case p.X < low.X || p.Y < low.Y || p.X > high.X || p.Y > high.Y:
+			low = graphio.Point{X: min(low.X, p.X), Y: min(low.Y, p.Y)}
+			high = graphio.Point{X: max(high.X, p.X), Y: max(high.Y, p.Y)}
+		}
+	}
+	return low, high, found
+}
+
+func placed(p graphio.Point) bool { return !math.IsNaN(p.X) }
+
+var nowhere = graphio.Point{X: math.NaN(), Y: math.NaN()}
+
+// aspectOf shrinks a degree of longitude to its length at the positions' latitude.
+func aspectOf(positions []graphio.Point, geographic bool) float64 {
+	if low, high, found := extent(positions); found && geographic {
+		return max(0.05, math.Cos((low.Y+high.Y)/2*math.Pi/180))
+	}
+	return 1
+}
+
+// Project returns where a position appears.
+func (c Camera) Project(p graphio.Point) Point {
+	return Point{c.Size.X/2 + (p.X-c.Center.X)*c.Scale.X, c.Size.Y/2 - (p.Y-c.Center.Y)*c.Scale.Y}
+}
+
+// Unproject returns the position that appears at p.
+func (c Camera) Unproject(p Point) graphio.Point {
+	return graphio.Point{X: c.Center.X + (p.X-c.Size.X/2)/c.Scale.X, Y: c.Center.Y - (p.Y-c.Size.Y/2)/c.Scale.Y}
+}
+
+// Snap rounds a position to the fewest digits that move it by only a few
+// pixels, which keeps the graph text readable and links short.
+func (c Camera) Snap(p graphio.Point) graphio.Point {
+	decimals := max(0, int(math.Ceil(math.Log10(max(c.Scale.X, c.Scale.Y)/12))))
+	round := func(v float64) float64 {
+		v, _ = strconv.ParseFloat(strconv.FormatFloat(v, 'f', decimals, 64), 64)
+		return v
+	}
+	return graphio.Point{X: round(p.X), Y: round(p.Y)}
+}
+
+// Pan moves the picture by so many pixels.
+func (c Camera) Pan(by Point) Camera {
+	c.Center = c.Unproject(c.Size.Times(0.5).Sub(by))
+	return c
+}
+
+// Zoom magnifies the picture about a point of the pane.
+func (c Camera) Zoom(factor float64, about Point) Camera {
+	anchor := c.Unproject(about)
+	c.Scale = c.Scale.Times(factor)
+	return c.Pan(about.Sub(c.Project(anchor)))
+}
+
+// Frame returns where the pane of another camera appears.
+func (c Camera) Frame(other Camera) Rect {
+	return Rect{c.Project(other.Unproject(Point{})), c.Project(other.Unproject(other.Size))}
+}
+
+func (c Camera) bounds() Rect { return Rect{Max: c.Size} }

@@ -1,0 +1,210 @@
+package figure
+
+import (
+	"math"
+	"slices"
+
+	"github.com/lerpath/lerpath/app/explain"
+	"github.com/lerpath/lerpath/solver"
+	"github.com/lerpath/lerpath/solver/graphio"
+)
+
+// A Drawing is the geometry of a small graph in a pane: where each node, edge
+// and label lies. It does not depend on λ, so moving λ only repaints it.
+type Drawing struct {
+	graph  *solver.Graph
+	camera Camera
+	labels Labels
+	style  nodeStyle
+	ends   [2]int
+	nodes  []nodeGlyph
+	edges  []edgeGlyph
+	// tags are the words "source" and "target".
+	tags  []Shape
+	floor floor
+}
+
+type nodeStyle struct{ radius, font float64 }
+
+// styleFor shrinks the nodes where the pane is crowded.
+func styleFor(nodes int, size Point) nodeStyle {
+	if size.X*size.Y < 16_000*float64(nodes) {
+		return nodeStyle{10, 10}
+	}
+	return nodeStyle{15, 13}
+}
+
+func (s nodeStyle) half(name string) Point {
+	return Point{max(s.radius, textWidth(name, s.font)/2+s.radius/2), s.radius}
+}
+
+const maxNodeLabel = 14
+
+// A nodeGlyph is a disc, stretched sideways if the name needs it.
+type nodeGlyph struct {
+	center, half Point
+	name         string
+}
+
+func (n *nodeGlyph) rect() Rect { return around(n.center, n.half) }
+
+// distance is negative inside the node.
+func (n *nodeGlyph) distance(p Point) float64 {
+	straight := n.half.X - n.half.Y
+	return p.Sub(Point{clamp(p.X, n.center.X-straight, n.center.X+straight), n.center.Y}).Length() - n.half.Y
+}
+
+type edgeGlyph struct {
+	solver.Edge
+	// curve runs from rim to rim.
+	curve bezier
+	weightLabel
+}
+
+// FitDrawing returns the camera that shows the whole of a small network.
+func FitDrawing(n *graphio.Network, positions []graphio.Point, size Point) Camera {
+	style, widest := styleFor(len(positions), size), 0.0
+	for node := range positions {
+		widest = max(widest, style.half(shorten(n.Graph.Name(node), maxNodeLabel)).X)
+	}
+	stretch := 1.8
+	if n.Geographic {
+		stretch = 1
+	}
+	margin := Point{max(widest, 24) + size.X/40, style.radius + 18 + size.Y/20}
+	return fit(positions, size, margin, aspectOf(n.Positions, n.Geographic), stretch)
+}
+
+// NewDrawing lays out a network. Where there is no room for every edge's
+// label, the edges of the result, which may be nil, come first.
+func NewDrawing(n *graphio.Network, positions []graphio.Point, camera Camera, labels Labels, result *explain.Result) *Drawing {
+	g := n.Graph
+	d := &Drawing{
+		graph: g, camera: camera, labels: labels, style: styleFor(len(positions), camera.Size),
+		nodes: make([]nodeGlyph, len(positions)), edges: make([]edgeGlyph, g.NumEdges()),
+		floor: floor{bounds: camera.bounds(), taken: make([]Rect, 0, len(positions)+g.NumEdges()+2)},
+	}
+	for node, p := range positions {
+		name := shorten(g.Name(node), maxNodeLabel)
+		d.nodes[node] = nodeGlyph{camera.Project(p), d.style.half(name), name}
+		d.floor.taken = append(d.floor.taken, d.nodes[node].rect().Grow(2))
+	}
+	d.routeEdges()
+	for e, name := range [...]string{n.Source, n.Target} {
+		node, ok := g.Node(name)
+		if d.ends[e] = -1; ok {
+			d.ends[e] = node
+			d.placeTag(node, [...]string{"source", "target"}[e])
+		}
+	}
+	d.placeLabels(result)
+	return d
+}
+
+// routeEdges bows edges apart where they join the same nodes, and around any
+// node in their way.
+func (d *Drawing) routeEdges() {
+	bundles := make(map[[2]int][]int, len(d.edges))
+	for i := range d.edges {
+		e := d.graph.Edge(i)
+		d.edges[i].Edge = e
+		pair := [2]int{min(e.From, e.To), max(e.From, e.To)}
+		bundles[pair] = append(bundles[pair], i)
+	}
+	for pair, bundle := range bundles {
+		a, b := &d.nodes[pair[0]], &d.nodes[pair[1]]
+		if a == b {
+			for k, i := range bundle {
+				d.edges[i].curve = trim(loop(a, k), a, a)
+			}
+			continue
+		}
+		for k, bend := range d.bends(pair, len(bundle)) {
+			if e := &d.edges[bundle[k]]; e.From == pair[0] {
+				e.curve = trim(bow(a.center, b.center, bend), a, b)
+			} else {
+				e.curve = trim(bow(b.center, a.center, -bend), b, a)
+			}
+		}
+	}
+}
+
+func loop(n *nodeGlyph, k int) bezier {
+	reach := 3.6*n.half.Y + 26*float64(k+1)
+	return bezier{n.center, n.center.Add(Point{-reach * 0.6, -reach}), n.center.Add(Point{reach * 0.6, -reach}), n.center}
+}
+
+// bends returns how far to bow each of the edges between a pair of nodes.
+func (d *Drawing) bends(pair [2]int, count int) []float64 {
+	a, b := d.nodes[pair[0]].center, d.nodes[pair[1]].center
+	length, along := b.Sub(a).Length(), b.Sub(a).unit()
+	across := along.normal()
+	gap := min(2.4*d.style.radius, max(length, 60)/float64(count))
+	reach := gap*float64(count)/2 + length/4
+
+	// An obstacle rules out the bends between its two bounds.
+	var obstacles [][2]float64
+	for i := range d.nodes {
+		n := &d.nodes[i]
+		offset := n.center.Sub(a)
+		t := offset.dot(along) / length
+		if t > 0.05 && t < 0.95 && i != pair[0] && i != pair[1] {
+			side, sag := offset.dot(across), 4*t*(1-t)
+			room := n.half.Y + (n.half.X-n.half.Y)*math.Abs(across.X) + d.style.radius*0.7
+			if math.Abs(side) < reach+room {
+				obstacles = append(obstacles, [2]float64{(side - room) / sag, (side + room) / sag})
+			}
+		}
+	}
+
+	// Of two ways round, take the one away from the middle, where there is room.
+	outward := math.Copysign(1, lerp(a, b, 0.5).Sub(d.camera.bounds().Center()).dot(across))
+	bends := make([]float64, 0, count)
+	open := func(bend float64) bool {
+		return !slices.ContainsFunc(obstacles, func(o [2]float64) bool { return o[0] < bend && bend < o[1] }) &&
+			!slices.ContainsFunc(bends, func(other float64) bool { return math.Abs(other-bend) < gap*0.9 })
+	}
+	for k := range count {
+		bend := (float64(k) - float64(count-1)/2) * gap
+		for shift := 0.0; math.Abs(shift) <= reach; shift = nextShift(shift) {
+			if open(bend + shift*outward) {
+				bend += shift * outward
+				break
+			}
+		}
+		bends = append(bends, bend)
+	}
+	return bends
+}
+
+// nextShift walks 0, 6, −6, 12, −12 and so on.
+func nextShift(shift float64) float64 {
+	if shift > 0 {
+		return -shift
+	}
+	return 6 - shift
+}
+
+// trim cuts a curve back from the centres of its nodes to their rims.
+func trim(c bezier, from, to *nodeGlyph) bezier {
+	rim := func(n *nodeGlyph, inside, outside float64) float64 {
+		for range 10 {
+			if middle := (inside + outside) / 2; n.distance(c.at(middle)) < 1.5 {
+				inside = middle
+			} else {
+				outside = middle
+			}
+		}
+		return outside
+	}
+	return c.part(rim(from, 0, 0.5), rim(to, 1, 0.5))
+}
+
+// NodeRect returns the room that a node takes.
+func (d *Drawing) NodeRect(node int) Rect { return d.nodes[node].rect() }
+
+// EdgeCenter returns the middle of an edge's label.
+func (d *Drawing) EdgeCenter(edge int) Point { return d.edges[edge].rect.Center() }
+
+// Camera returns the camera that the drawing was made with.
+func (d *Drawing) Camera() Camera { return d.camera }

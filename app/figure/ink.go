@@ -1,0 +1,40 @@
+package figure
+
+// An Ink is a colour by its role. The page looks it up in the stylesheet, so
+// that it follows light and dark; exports print it on white.
+type Ink uint8
+
+// The inks. Those of the routes follow.
+const (
+	None Ink = iota
+	Paper
+	Rule
+	Faint
+	Muted
+	Text
+	Accent
+	firstRoute
+)
+
+// The routes' inks are darkened relatives of Okabe and Ito's colour-blind-safe
+// set, ordered so that neighbouring routes differ most.
+var inks = [...]struct{ name, print string }{
+	{"none", "none"}, {"paper", "#ffffff"}, {"rule", "#deded9"}, {"faint", "#a3a7ad"},
+	{"muted", "#5b6169"}, {"ink", "#1b1e23"}, {"accent", "#0b62a8"},
+	{"route0", "#0b6bb3"}, {"route1", "#c24f00"}, {"route2", "#007a5a"}, {"route3", "#a8457f"},
+	{"route4", "#8a6a00"}, {"route5", "#5b4bb5"}, {"route6", "#17778a"}, {"route7", "#8c4a2f"},
+}
+
+// NumInks is one more than the last ink.
+const NumInks = Ink(len(inks))
+
+const routeInks = len(inks) - int(firstRoute)
+
+// RouteInk returns a route's colour.
+func RouteInk(route int) Ink { return firstRoute + Ink(route%routeInks) } //nolint:gosec // The remainder is small.
+
+// String returns the ink's name in the stylesheet.
+func (i Ink) String() string { return inks[i].name }
+
+// Print returns the ink's colour on white paper.
+func (i Ink) Print() string { return inks[i].print }

@@ -1,0 +1,38 @@
+package figure
+
+import (
+	"strings"
+	"unicode"
+)
+
+// textWidth estimates the width of text. The font is the reader's own, so the
+// estimate is for a wide one, and errs toward leaving room.
+func textWidth(text string, size float64) float64 {
+	ems := 0.0
+	for _, r := range text {
+		switch {
+		case '0' <= r && r <= '9':
+			ems += 0.64
+		case strings.ContainsRune(" .,:;|!'/()iljftrI", r):
+			ems += 0.36
+		case strings.ContainsRune("mwMW%@∞…→", r) || r >= 0x2e80:
+			ems++
+		case unicode.IsUpper(r) || strings.ContainsRune("≈−+=<>&#", r):
+			ems += 0.76
+		default:
+			ems += 0.62
+		}
+	}
+	return ems * size
+}
+
+// shorten cuts text to so many characters.
+func shorten(text string, most int) string {
+	if len(text) <= most {
+		return text
+	}
+	if runes := []rune(text); len(runes) > most {
+		return string(runes[:most-1]) + "…"
+	}
+	return text
+}
