@@ -1,0 +1,75 @@
+package ui
+
+import (
+	"errors"
+	"math/big"
+	"strconv"
+
+	"github.com/maxence-charriere/go-app/v10/pkg/app"
+
+	"github.com/lerpath/lerpath/app/document"
+)
+
+const exampleMenuID = "examples"
+
+// exampleMenu offers the examples, the generators and an empty canvas.
+type exampleMenu struct {
+	app.Compo
+	s *session
+}
+
+func (m *exampleMenu) Render() app.UI {
+	s := m.s
+	item := func(title string, action func()) app.UI {
+		return button(title, closing(exampleMenuID, action)).Class("item")
+	}
+	items := []app.UI{item("Empty canvas", func() { s.loadExample(document.Empty()) }), app.Hr()}
+	for _, example := range document.Examples() {
+		items = append(items, item(example.Title, func() { s.loadExample(example.Document()) }))
+	}
+	return menu(exampleMenuID, "Examples", append(items,
+		item("A hilly city (generated)", func() { s.generate(document.City) }),
+		app.Hr(),
+		m.generator("Random graph", "nodes", document.Recipe{Family: document.RandomFamily, Size: 12, Seed: 1}),
+		m.generator("Grid", "side", document.Recipe{Family: document.GridFamily, Size: 4, Seed: 1}),
+	)...)
+}
+
+// generator is a row that makes a graph of a chosen size and seed.
+func (m *exampleMenu) generator(title, sizeName string, recipe document.Recipe) app.UI {
+	field := func(name, value string) app.UI {
+		return app.Label().Body(app.Text(name),
+			app.Input().Type("number").Name(name).Attr("min", "0").Value(value).Attr("aria-label", title+" "+name))
+	}
+	submit := func(ctx app.Context, e app.Event) {
+		e.PreventDefault()
+		value := func(name string) string { return ctx.JSSrc().Get("elements").Get(name).Get("value").String() }
+		size, sizeErr := strconv.Atoi(value(sizeName))
+		seed, seedErr := strconv.ParseUint(value("seed"), 10, 53)
+		closing(exampleMenuID, func() {
+			if sizeErr != nil || seedErr != nil {
+				m.s.complain(errors.New("the size and the seed are whole numbers, of at most 15 digits"))
+				return
+			}
+			m.s.generate(document.Recipe{Family: recipe.Family, Size: size, Seed: seed})
+		})()
+	}
+	return app.Form().Class("generator").On("submit", submit).Body(
+		app.Button().Type("submit").Class("item").Text(title),
+		field(sizeName, strconv.Itoa(recipe.Size)),
+		field("seed", strconv.FormatUint(recipe.Seed, 10)),
+	)
+}
+
+func (s *session) loadExample(d document.Document) {
+	s.player.stop()
+	s.view.Lambda = big.NewRat(1, 2)
+	s.load(d)
+}
+
+func (s *session) generate(recipe document.Recipe) {
+	s.start(&s.loading, "Generating", func(j *job) (func(), error) {
+		d, err := recipe.Make(j)
+		return func() { s.loadExample(d) }, err
+	})
+}

@@ -1,0 +1,59 @@
+package ui
+
+import (
+	"slices"
+
+	"github.com/maxence-charriere/go-app/v10/pkg/app"
+
+	"github.com/lerpath/lerpath/app/figure"
+)
+
+// figureView renders a figure as SVG. go-app takes some microseconds over each
+// element that it renders, changed or not, so the shapes go in small groups, and
+// only a group that changed is rendered. With no description the figure is
+// hidden from screen readers.
+func figureView(f figure.Figure, description string) app.UI {
+	const groupSize = 10
+	groups := make([]app.UI, 0, len(f.Shapes)/groupSize+1)
+	for shapes := range slices.Chunk(f.Shapes, groupSize) {
+		groups = append(groups, &shapeGroup{Shapes: shapes})
+	}
+	root := svg("svg").Class("figure").Attr("width", figure.Pixels(f.Size.X)).Attr("height", figure.Pixels(f.Size.Y))
+	if description == "" {
+		return root.Attr("aria-hidden", "true").Body(groups...)
+	}
+	return root.Attr("role", "img").Attr("aria-label", description).Body(groups...)
+}
+
+type shapeGroup struct {
+	app.Compo
+	Shapes []figure.Shape
+}
+
+func (g *shapeGroup) Render() app.UI {
+	elements := make([]app.UI, len(g.Shapes))
+	for i := range g.Shapes {
+		elements[i] = shapeView(&g.Shapes[i])
+	}
+	return svg("g").Body(elements...)
+}
+
+// shapeView gives a shape its inks as classes: the content security policy
+// allows no style attribute.
+func shapeView(s *figure.Shape) app.UI {
+	class := "fill-" + s.Fill.String()
+	if s.Kind == figure.Label {
+		at := s.Baseline()
+		return svg("text").Attr("class", class+" "+s.Anchor.String()+classIf(s.Bold, " bold")).
+			Attr("x", figure.Pixels(at.X)).Attr("y", figure.Pixels(at.Y)).Attr("font-size", figure.Pixels(s.Width)).Text(s.Text)
+	}
+	path := svg("path").Attr("d", s.PathData())
+	if s.Stroke != figure.None {
+		class += " stroke-" + s.Stroke.String() + classIf(s.Dashed, " dashed")
+		path.Attr("stroke-width", figure.Pixels(s.Width))
+	}
+	if s.Fade > 0 {
+		path.Attr("opacity", s.Opacity())
+	}
+	return path.Attr("class", class)
+}

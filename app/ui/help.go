@@ -1,0 +1,54 @@
+package ui
+
+import (
+	"strings"
+
+	"github.com/maxence-charriere/go-app/v10/pkg/app"
+)
+
+// help is the dialog that says what Lerpath does and lists the shortcuts.
+type help struct {
+	app.Compo
+	s *session
+
+	Open bool
+}
+
+func (h *help) OnUpdate(ctx app.Context) {
+	ctx.Defer(func(app.Context) {
+		if dialog := h.JSValue(); h.Open && !dialog.Get("open").Bool() {
+			dialog.Call("showModal")
+		}
+	})
+}
+
+func (h *help) Render() app.UI {
+	dialog := app.Dialog().Class("help").Attr("aria-labelledby", "help-title").On("close", on(func() { h.s.helpOpen = false }))
+	if !h.Open {
+		return dialog
+	}
+	groups := make([]app.UI, len(shortcuts))
+	for i, group := range shortcuts {
+		var rows []app.UI
+		for _, row := range group.rows {
+			var keys []app.UI
+			for key := range strings.FieldsSeq(row[0]) {
+				keys = append(keys, app.Kbd().Text(key))
+			}
+			rows = append(rows, app.Dt().Body(keys...), app.Dd().Text(row[1]))
+		}
+		groups[i] = app.Div().Body(app.H3().Text(group.heading), app.Dl().Body(rows...))
+	}
+	return dialog.Body(
+		app.Div().Class("strip").Body(
+			app.H2().ID("help-title").Text("Help and shortcuts"),
+			app.Span().Class("spacer"),
+			iconButton("Close", iconClose, func() { h.JSValue().Call("close") }),
+		),
+		app.P().Text("Every edge has two weights. At λ it costs (1−λ) times the first plus λ times the second, "+
+			"so λ = 0 counts only the first and λ = 1 only the second. Lerpath finds every route that is the shortest "+
+			"somewhere in between, and the exact λ at which each takes over."),
+		app.Div().Class("shortcuts").Body(groups...),
+		app.P().Class("muted").Text("The method is from Sriraman et al., “Parametric Shortest Paths in a Linearly Interpolated Graph”, arXiv:2604.08892. "+privacy),
+	)
+}

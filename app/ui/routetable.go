@@ -1,0 +1,143 @@
+package ui
+
+import (
+	"fmt"
+
+	"github.com/maxence-charriere/go-app/v10/pkg/app"
+
+	"github.com/lerpath/lerpath/app/explain"
+)
+
+// rowsPerPage keeps the table quick with thousands of segments. The page on
+// show is the winner's.
+const rowsPerPage = 100
+
+// routeTable lists the segments of the envelope.
+type routeTable struct {
+	app.Compo
+	s *session
+
+	Frame int
+
+	// described holds the rows of one result, written as they are first shown.
+	described map[int]*rowText
+	result    *explain.Result
+	revealed  int
+}
+
+func (t *routeTable) Render() app.UI {
+	s, result := t.s, t.s.answer.result
+	if result != t.result {
+		t.result, t.described = result, map[int]*rowText{}
+	}
+	names := s.shown.WeightNames()
+	first, last := t.page()
+	winner := s.winner()
+	rows := make([]app.UI, 0, last-first)
+	for route := first; route < last; route++ {
+		if t.described[route] == nil {
+			t.described[route] = describe(result, route)
+		}
+		rows = append(rows, &routeRow{s: s, Route: route, Text: t.described[route], Winning: route == winner, Marked: route == s.marked})
+	}
+	if winner != t.revealed {
+		t.revealed = winner
+		s.ctx.Defer(t.revealWinner)
+	}
+	return app.Section().Class("routes", classIf(s.stale(), "stale")).Attr("aria-label", "Routes").Body(
+		app.Div().Class("strip").Body(
+			app.H2().ID("routes-title").Text("Shortest paths"),
+			app.Span().Class("muted count").Text(t.summary(first, last)),
+			when(s.stale(), func() app.UI { return app.Span().Class("tag").Text("Out of date") }),
+			app.Span().Class("spacer"),
+			when(last-first < t.routes(), t.pager),
+			when(result != nil, t.askButton),
+		),
+		when(s.whyNot.walk != nil, s.verdict),
+		app.Div().ID("routes").Class("scroller").Body(
+			app.Table().Attr("aria-labelledby", "routes-title").Body(
+				&tableHead{Names: names, Empty: result == nil},
+				app.TBody().Body(rows...),
+			),
+			when(result == nil, t.absence),
+		),
+	)
+}
+
+func (t *routeTable) routes() int {
+	if t.result == nil {
+		return 0
+	}
+	return len(t.result.Routes)
+}
+
+func (t *routeTable) page() (first, last int) {
+	first = max(t.s.winner(), 0) / rowsPerPage * rowsPerPage
+	return first, min(first+rowsPerPage, t.routes())
+}
+
+func (t *routeTable) summary(first, last int) string {
+	switch routes := t.routes(); {
+	case routes == 0:
+		return ""
+	case last-first < routes:
+		return fmt.Sprintf("%d–%d of %d", first+1, last, routes)
+	default:
+		return explain.Count(routes, "route")
+	}
+}
+
+func (t *routeTable) pager() app.UI {
+	first, last := t.page()
+	return app.Div().Class("group").Body(
+		iconButton("Earlier rows", iconPrevious, func() { first, _ := t.page(); t.s.choose(first - rowsPerPage) }).Aria("disabled", first == 0),
+		iconButton("Later rows", iconNext, func() { _, last := t.page(); t.s.choose(last) }).Aria("disabled", last == t.routes()),
+	)
+}
+
+func (t *routeTable) askButton() app.UI {
+	if t.s.whyNot.walk != nil {
+		return button("Clear my route", t.s.stopAsking).Class("outlined")
+	}
+	return button("Why not this route?", t.s.startAsking).Class("outlined")
+}
+
+// absence says why there are no rows, and offers what might bring some.
+func (t *routeTable) absence() app.UI {
+	s, a := t.s, &t.s.answer
+	return app.Div().Class("absence").Body(
+		app.P().Role("status").Text(a.why+classIf(a.twoWayHelps, " It could be reached if every edge were two-way.")),
+		when(a.twoWayHelps, func() app.UI { return button("Make all edges two-way", s.makeTwoWay).Class("outlined") }),
+		when(a.halted, func() app.UI { return button("Solve again", s.solve).Class("outlined") }),
+	)
+}
+
+// revealWinner scrolls the table, and never the page, to the winner's row.
+func (t *routeTable) revealWinner(app.Context) {
+	scroller := app.Window().GetElementByID("routes")
+	if !scroller.Truthy() {
+		return
+	}
+	row := scroller.Call("querySelector", "tr.winning")
+	if !row.Truthy() {
+		return
+	}
+	top := row.Get("offsetTop").Float() - scroller.Call("querySelector", "thead").Get("offsetHeight").Float()
+	bottom := row.Get("offsetTop").Float() + row.Get("offsetHeight").Float() - scroller.Get("clientHeight").Float()
+	scroller.Set("scrollTop", min(max(scroller.Get("scrollTop").Float(), bottom), top))
+}
+
+type tableHead struct {
+	app.Compo
+
+	Names [2]string
+	Empty bool
+}
+
+func (h *tableHead) Render() app.UI {
+	column := func(class, title string) app.UI { return app.Th().Scope("col").Class(class).Text(title) }
+	return app.THead().Hidden(h.Empty).Body(app.Tr().Body(
+		column("number", "Route"), column("interval", "Wins for λ in"), column("cost", h.Names[0]), column("cost", h.Names[1]),
+		column("unseen", "Path"), column("unseen", "Why it takes over"),
+	))
+}

@@ -1,0 +1,72 @@
+package ui
+
+import (
+	"strings"
+
+	"github.com/maxence-charriere/go-app/v10/pkg/app"
+)
+
+// commandKey reports whether Ctrl is down, or ⌘ on a Mac.
+func commandKey(e app.Event) bool { return e.Get("ctrlKey").Bool() || e.Get("metaKey").Bool() }
+
+// onShortcut handles the keys that work anywhere on the page.
+func (s *session) onShortcut(e app.Event) {
+	if s.view.Embed || !e.Get("key").Truthy() { // autofill sends events with no key
+		return
+	}
+	// The graph text shares the document's undo. Other fields keep their own.
+	inField := typing(e) && e.Get("target").Get("id").String() != textBoxID
+	switch key, command := strings.ToLower(e.Get("key").String()), commandKey(e); {
+	case key == "?" && !typing(e):
+		s.helpOpen = true
+	case !command || e.Get("altKey").Bool():
+		return
+	case key == "s":
+		s.export(graphText)
+	case inField:
+		return
+	case key == "y" || key == "z" && e.Get("shiftKey").Bool():
+		s.redo()
+	case key == "z":
+		s.undo()
+	default:
+		return
+	}
+	e.PreventDefault()
+}
+
+// shortcuts lists, under each heading, keys and what they do.
+var shortcuts = []struct {
+	heading string
+	rows    [][2]string
+}{
+	{"On the drawing", [][2]string{
+		{"N", "add a node"},
+		{"← ↑ → ↓", "choose a node"},
+		{"[ ]", "choose an edge"},
+		{"E", "start an edge; choose its end, then Enter"},
+		{"Enter", "rename, or type the weights; ↑ and ↓ change one"},
+		{"Shift+arrow", "move the node"},
+		{"S T", "make the node the source, the target"},
+		{"R W", "reverse the edge, make it two-way"},
+		{"Delete", "delete"},
+		{"L", "tidy the layout"},
+		{"+ − 0", "zoom in, zoom out, fit"},
+		{"Ctrl+arrow", "pan"},
+		{"Esc", "cancel"},
+	}},
+	{"On the slider", [][2]string{
+		{"← →", "move λ; with Shift, finely"},
+		{"PgDn PgUp", "previous route, next route"},
+		{"Space", "play or pause"},
+	}},
+	{"On a map", [][2]string{
+		{"← ↑ → ↓", "pan"},
+		{"S T", "put the source, the target at the cross"},
+	}},
+	{"Anywhere", [][2]string{
+		{"Ctrl+Z", "undo; with Shift, redo"},
+		{"Ctrl+S", "save the graph as a file"},
+		{"?", "show this list"},
+	}},
+}

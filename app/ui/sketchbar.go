@@ -1,0 +1,68 @@
+package ui
+
+import (
+	"fmt"
+
+	"github.com/maxence-charriere/go-app/v10/pkg/app"
+
+	"github.com/lerpath/lerpath/app/explain"
+	"github.com/lerpath/lerpath/app/figure"
+)
+
+// sketchBar is the strip under the drawing: what can be done with the
+// selection, or else a hint. It also tells a screen reader what is selected.
+type sketchBar struct {
+	app.Compo
+	k *sketch
+
+	Kind         figure.PartKind
+	Hint, Spoken string
+	TwoWay       bool
+}
+
+func (k *sketch) newBar() app.UI {
+	s, part := k.s, k.part()
+	g := s.shown.Network.Graph
+	b := &sketchBar{k: k}
+	switch part.Kind {
+	case figure.NodePart:
+		b.Spoken = "Node " + k.selected.node
+	case figure.EdgePart:
+		e := g.Edge(part.Index)
+		b.TwoWay = e.TwoWay
+		if k.grip.kind == gripNothing {
+			b.Spoken = fmt.Sprintf("Edge from %s to %s, weights %s and %s", g.Name(e.From), g.Name(e.To), explain.Weight(e.W0), explain.Weight(e.W1))
+		}
+	case figure.NoPart:
+	}
+	switch {
+	case s.whyNot.tracing:
+		b.Hint = s.tracingHint()
+	case k.editor != nil && part.Kind == figure.EdgePart:
+		names := s.shown.WeightNames()
+		b.Hint = "Type " + names[0] + " and " + names[1] + ", then Enter. Fractions such as 1/3 work too."
+	case k.editor != nil:
+		b.Hint = "Type a name, then Enter."
+	case k.wireFrom != "":
+		b.Hint = "Choose the node that the edge from " + k.wireFrom + " leads to."
+	case k.grip.kind == gripNode:
+		b.Hint = "Drop it on another node to draw an edge instead."
+	case part.Kind != figure.NoPart:
+		b.Kind = part.Kind
+	case g.NumNodes() > 0:
+		b.Hint = "Double-click for a node. Drag one onto another for an edge. Drag a weight up or down."
+	}
+	return b
+}
+
+func (b *sketchBar) Render() app.UI {
+	items := []app.UI{app.P().Class("unseen").Role("status").Text(b.Spoken), app.P().Class("hint").Role("status").Text(b.Hint)}
+	for _, c := range b.k.commands(b.Kind) {
+		item := button(c.title, c.action).Class("outlined")
+		if c.keys == "w" {
+			item.Aria("pressed", b.TwoWay)
+		}
+		items = append(items, item)
+	}
+	return app.Div().Class("strip foot").Body(items...)
+}
