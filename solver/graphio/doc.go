@@ -1,2 +1,17 @@
 // Package graphio reads and writes graphs with two weights an edge.
+//
+// [ReadText] and [WriteText] handle graph text, Lerpath's own format. Everything
+// else comes in through [Open], which recognises files by their content and
+// guesses their columns, and [Input.Read], which builds the [Network]. The
+// formats are CSV and its relatives, xlsx, adjacency matrices, GraphML,
+// node-link JSON, NetworkX's edge list, DOT, DIMACS, "sp min" and TNTP, any of
+// them gzipped. docs/formats.md shows each by example.
+//
+// Nothing is guessed or dropped silently: every assumption is in [Input.Guess],
+// [Input.Notes] or the [Report], and what cannot be told is an [Error].
+//
+// Inside, each format is a function that scans its text and emits one row of
+// cells an edge (see sheet.go). Guessing columns, reading local numbers,
+// skipping bad rows and pairing G0 with G1 are written once, on top of that.
+// Every long loop polls its context's Err method about once a millisecond.
 package graphio

@@ -1,45 +1,30 @@
 package graphio
 
-import (
-	"context"
-	"strings"
-)
+import "context"
 
 // A lineReader cuts text into lines that end in LF, CRLF or CR.
 type lineReader struct {
 	text   string
 	offset int // where the next line starts
+	end    int // of the line last returned
 	number int // of the line last returned, from 1
-	// feed and ret lie just past the next LF and CR. Remembering both keeps
-	// reading linear when the text has only one kind.
-	feed, ret int
 }
 
 func (r *lineReader) next() (line string, ok bool) {
 	if r.offset >= len(r.text) {
 		return "", false
 	}
-	if r.feed <= r.offset {
-		r.feed = r.past('\n')
+	rest, end := r.text[r.offset:], 0
+	for end < len(rest) && (rest[end] > '\r' || rest[end] != '\n' && rest[end] != '\r') {
+		end++
 	}
-	if r.ret <= r.offset {
-		r.ret = r.past('\r')
-	}
-	end := min(r.feed, r.ret)
-	line, r.offset = r.text[r.offset:end-1], end
-	if r.feed == r.ret+1 {
+	r.end = r.offset + end
+	r.offset = r.end + 1
+	if end+1 < len(rest) && rest[end] == '\r' && rest[end+1] == '\n' {
 		r.offset++
 	}
 	r.number++
-	return line, true
-}
-
-// past returns the offset after the next c, as if one ended the text.
-func (r *lineReader) past(c byte) int {
-	if i := strings.IndexByte(r.text[r.offset:], c); i >= 0 {
-		return r.offset + i + 1
-	}
-	return len(r.text) + 1
+	return rest[:end], true
 }
 
 // paceBytes is about a millisecond of reading.
@@ -48,7 +33,7 @@ const paceBytes = 32 << 10
 // A pacer lets a long scan be cancelled, and reports how far it has come. It
 // calls ctx.Err, where the page hands its only thread back to the browser.
 type pacer struct {
-	ctx      context.Context //nolint:containedctx // a pacer lives for one call
+	ctx      context.Context
 	progress func(done float64)
 	due      int
 }

@@ -191,7 +191,7 @@ func (p *lineParser) checkWords() *Error {
 		var xy [2]float64
 		for i := range xy {
 			var ok bool
-			if xy[i], ok = parseCoordinate(p.words[i+1].text); !ok {
+			if xy[i], ok = parseFinite(p.words[i+1].text); !ok {
 				return p.fault(i+1, fmt.Errorf("%s is not a number; write a position like %s", cite(p.words[i+1].text), grammar[Node].example))
 			}
 		}
@@ -219,13 +219,13 @@ func (p *lineParser) fault(i int, err error) *Error {
 	return faultAt(p.line, p.words[i].start, err)
 }
 
-func parseCoordinate(text string) (float64, bool) {
+func parseFinite(text string) (float64, bool) {
 	x, err := strconv.ParseFloat(text, 64)
 	return x, err == nil && !math.IsInf(x, 0) && !math.IsNaN(x)
 }
 
-// formatCoordinate writes the shortest digits that read back as x.
-func formatCoordinate(x float64) string {
+// formatFloat writes the shortest digits that read back as x.
+func formatFloat(x float64) string {
 	if size := math.Abs(x); size >= 1e21 || size != 0 && size < 1e-7 {
 		return strconv.FormatFloat(x, 'g', -1, 64)
 	}

@@ -32,7 +32,9 @@ func ReadText(ctx context.Context, text string) (*Network, error) {
 			err.Line = lines.number
 			return nil, err
 		}
-		d.state(&p)
+		if d.state(&p); d.Err() != nil {
+			return nil, &Error{Line: lines.number, Err: d.Err()}
+		}
 	}
 	return d.finish(ctx)
 }
@@ -81,7 +83,7 @@ func WriteText(w io.Writer, n *Network) error {
 	}
 	for node, touched := range touchedNodes(g) {
 		if p, ok := n.position(node); ok {
-			line(Statement{Kind: Node, Words: []string{g.Name(node), formatCoordinate(p.X), formatCoordinate(p.Y)}})
+			line(Statement{Kind: Node, Words: []string{g.Name(node), formatFloat(p.X), formatFloat(p.Y)}})
 		} else if !touched {
 			line(Statement{Kind: Node, Words: []string{g.Name(node)}})
 		}

@@ -1,0 +1,222 @@
+package graphio
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"path"
+	"slices"
+	"strings"
+)
+
+// A graphPair joins G0 and G1, two sheets with one weight each, into one sheet
+// with two. Edges match by their ends, and parallel edges in their order. The
+// edges' positions are G0's.
+type graphPair struct {
+	g0, g1 *sheet
+	// G1 is held without pointers: its nodes by number, its weights end to end.
+	nodes   map[string]int32
+	edges   []pairedEdge
+	weights string
+}
+
+type pairedEdge struct {
+	ends      edgeEnds
+	weightEnd int32
+	typed     bool
+}
+
+// edgeEnds identify an edge. A two-way edge has its lesser node first.
+type edgeEnds struct {
+	from, to int32
+	twoWay   bool
+}
+
+func pair(ctx context.Context, g0, g1 *sheet) (*sheet, error) {
+	for _, s := range []*sheet{g0, g1} {
+		if !s.singleWeight() {
+			return nil, inFile(s.file, errors.New("two networks open together only as G0 and G1, with exactly one weight each; open this one alone"))
+		}
+	}
+	p := &graphPair{g0: g0, g1: g1, nodes: map[string]int32{}}
+	if err := p.load(ctx); err != nil {
+		return nil, inFile(g1.file, err)
+	}
+	names := pairNames(g0, g1)
+	s := &sheet{
+		file: g0.file, format: g0.format + ", G0 and G1", scan: p.scan,
+		columns: []string{"from", "to", names[0], names[1]},
+		guess:   Options{From: 0, To: 1, W0: 2, W1: 3},
+		numbers: max(g0.numbers, g1.numbers), network: g0.network, notes: g0.notes,
+	}
+	for _, note := range g1.notes {
+		if !slices.Contains(s.notes, note) {
+			s.notes = append(s.notes, note)
+		}
+	}
+	s.declared = g0.declared
+	return s, inFile(g0.file, s.takeSample(ctx))
+}
+
+// pairNames names the weights after their columns, or else after their files.
+func pairNames(g0, g1 *sheet) [2]string {
+	stem := func(s *sheet) string {
+		name := strings.TrimSuffix(s.file[strings.LastIndexAny(s.file, `/\`)+1:], ".gz")
+		return strings.TrimSuffix(name, path.Ext(name))
+	}
+	for _, names := range [][2]string{{g0.columns[g0.guess.W0], g1.columns[g1.guess.W0]}, {stem(g0), stem(g1)}} {
+		if names[0] != names[1] && names[0] != "" && names[1] != "" {
+			return names
+		}
+	}
+	return [2]string{"G0", "G1"}
+}
+
+func (p *graphPair) load(ctx context.Context) error {
+	var weights strings.Builder
+	err := look(ctx, p.g1.scan, func(r *row) error {
+		for _, column := range []int{p.g1.guess.From, p.g1.guess.To} {
+			if _, known := p.nodes[r.cell(column)]; !known {
+				p.nodes[r.cell(column)] = int32(len(p.nodes))
+			}
+		}
+		ends, _ := p.ends(p.g1, r)
+		weights.WriteString(r.cell(p.g1.guess.W0))
+		if weights.Len() > MaxInputBytes { // a long default weight, many times over
+			return errTooLarge
+		}
+		p.edges = append(p.edges, pairedEdge{ends, int32(weights.Len()), p.g1.isPlain(r, p.g1.guess.W0)})
+		return nil
+	})
+	p.weights = weights.String()
+	return err
+}
+
+// ends numbers a row's ends, if G1 has both nodes.
+func (p *graphPair) ends(s *sheet, r *row) (edgeEnds, bool) {
+	from, hasFrom := p.nodes[r.cell(s.guess.From)]
+	to, hasTo := p.nodes[r.cell(s.guess.To)]
+	if r.twoWay && from > to {
+		from, to = to, from
+	}
+	return edgeEnds{from, to, r.twoWay}, hasFrom && hasTo
+}
+
+func (p *graphPair) weight(i int) string {
+	if i == 0 {
+		return p.weights[:p.edges[0].weightEnd]
+	}
+	return p.weights[p.edges[i-1].weightEnd:p.edges[i].weightEnd]
+}
+
+func (p *graphPair) scan(v *visitor) error {
+	var (
+		m       = matcher{edges: p.edges, used: make([]bool, len(p.edges))}
+		joined  = row{cells: make([]string, 4), typed: make([]bool, 4)}
+		current *row
+		partner int
+	)
+	joined.locate = func(cell int) *Error {
+		if cell == 3 {
+			return p.blameInG1(v.ctx, partner, func(r *row) *Error { return r.locate(p.g1.guess.W0) })
+		}
+		return current.locate([]int{p.g0.guess.From, p.g0.guess.To, p.g0.guess.W0}[cell])
+	}
+	onlyInG0 := func() *Error { return lonelyEdge(p.g0, current, "G0", "G1") }
+	onlyInG1 := func() *Error {
+		return p.blameInG1(v.ctx, partner, func(r *row) *Error { return lonelyEdge(p.g1, r, "G1", "G0") })
+	}
+	err := p.g0.scan(v.through(func(r *row) error {
+		g := p.g0.guess
+		current, joined.twoWay, joined.fault = r, r.twoWay, onlyInG0
+		copy(joined.cells, []string{r.cell(g.From), r.cell(g.To), r.cell(g.W0), ""})
+		if ends, ok := p.ends(p.g0, r); ok {
+			if partner, ok = m.match(v.ctx, ends); ok {
+				joined.cells[3], joined.fault = p.weight(partner), r.fault
+				joined.typed[2], joined.typed[3] = p.g0.isPlain(r, g.W0), p.edges[partner].typed
+			}
+		}
+		if err := m.err; err != nil {
+			return err
+		}
+		return v.emit(&joined)
+	}))
+	clear(joined.cells)
+	for partner = 0; err == nil && partner < len(m.used); partner++ {
+		if !m.used[partner] {
+			joined.fault = onlyInG1
+			err = v.emit(&joined)
+		}
+	}
+	return err
+}
+
+func lonelyEdge(s *sheet, r *row, here, there string) *Error {
+	e := r.locate(s.guess.W0)
+	if s.format != matrixFormat {
+		e.Column = 0
+	}
+	e.Err = fmt.Errorf("the edge from %s to %s is in %s but not in %s", cite(r.cell(s.guess.From)), cite(r.cell(s.guess.To)), here, there)
+	return e
+}
+
+// blameInG1 goes back to G1's row i to make an error about it.
+func (p *graphPair) blameInG1(ctx context.Context, i int, blame func(*row) *Error) *Error {
+	var e *Error
+	err := look(ctx, p.g1.scan, func(r *row) error {
+		if i--; i >= 0 {
+			return nil
+		}
+		e = blame(r)
+		return errEnough
+	})
+	if e == nil {
+		e = &Error{Err: err}
+	}
+	e.File = p.g1.file
+	return e
+}
+
+// A matcher hands out each of G1's edges once. Two files from one program list
+// their edges in one order, so it builds an index only when that fails.
+type matcher struct {
+	edges []pairedEdge
+	used  []bool
+	next  int
+	// first and later chain the unused edges with the same ends. -1 ends a chain.
+	first map[edgeEnds]int32
+	later []int32
+	err   error
+}
+
+func (m *matcher) match(ctx context.Context, ends edgeEnds) (int, bool) {
+	if m.first == nil && m.next < len(m.edges) && m.edges[m.next].ends == ends {
+		m.used[m.next] = true
+		m.next++
+		return m.next - 1, true
+	}
+	if m.first == nil {
+		m.err = m.index(ctx)
+	}
+	i, ok := m.first[ends]
+	if !ok || i < 0 {
+		return 0, false
+	}
+	m.first[ends], m.used[i] = m.later[i], true
+	return int(i), true
+}
+
+func (m *matcher) index(ctx context.Context) error {
+	m.first, m.later = map[edgeEnds]int32{}, make([]int32, len(m.edges))
+	for i := len(m.edges) - 1; i >= m.next; i-- {
+		if i%paceEdges == 0 && ctx.Err() != nil {
+			return ctx.Err()
+		}
+		later, ok := m.first[m.edges[i].ends]
+		if !ok {
+			later = -1
+		}
+		m.first[m.edges[i].ends], m.later[i] = int32(i), later
+	}
+	return nil
+}

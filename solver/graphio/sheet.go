@@ -1,0 +1,214 @@
+package graphio
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/lerpath/lerpath/solver"
+)
+
+// A sheet is what every format boils down to: named columns, and a function
+// that goes through the rows. Rows are never stored. Each scan parses the text
+// again, so reading takes no more memory than the file and the graph.
+type sheet struct {
+	file, format string
+	columns      []string // a name may be empty
+	scan         func(*visitor) error
+	// sample holds copies of the first rows, to guess from and to show.
+	sample [][]string
+	// guess holds the chosen columns. The index len(columns) stands for hops.
+	guess   Options
+	numbers numberStyle
+	// network holds what the file says about its source, target and units.
+	network Network
+	// declared is the number of edges that the file claims to have, or 0.
+	declared int
+	// text is the file itself, if that is graph text.
+	text  string
+	notes []string
+	// coordinates is set if the rows could be nodes with positions. The guess
+	// is then that they are, unless mayBeEdges is set too.
+	coordinates *coordinateColumns
+	mayBeEdges  bool
+}
+
+// A row is one edge, as text. It is valid only until the visitor returns.
+type row struct {
+	cells []string
+	// typed is nil, or marks the cells that the file itself types as numbers,
+	// whose point is thus a decimal point.
+	typed  []bool
+	twoWay bool
+	// fault, if not nil, makes the error that rules out the whole row.
+	fault func() *Error
+	// locate says where a cell of this row is in the file. It may be slow.
+	locate func(cell int) *Error
+	// line is the row's number in a table.
+	line int
+	// comment marks a row of a grid that was commented out.
+	comment bool
+}
+
+func (r *row) isTyped(cell int) bool { return cell < len(r.typed) && r.typed[cell] }
+
+// isPlain reports whether a cell's number was written by a program.
+func (s *sheet) isPlain(r *row, cell int) bool { return s.numbers == plainNumbers || r.isTyped(cell) }
+
+func (r *row) cell(i int) string { return cellAt(r.cells, i) }
+
+// cellAt lets a row end early.
+func cellAt(cells []string, i int) string {
+	if i < len(cells) {
+		return cells[i]
+	}
+	return ""
+}
+
+// A visitor receives the rows of one scan.
+type visitor struct {
+	pacer
+	visit func(*row) error
+	// draft takes the nodes that a file declares apart from its edges. It and
+	// report are nil when the scan is only a look at the rows.
+	draft  *draft
+	report *Report
+	rows   int
+}
+
+func newVisitor(ctx context.Context, visit func(*row) error) *visitor {
+	return &visitor{pacer: pacer{ctx: ctx}, visit: visit}
+}
+
+// through returns a visitor for a scan that another scan is built on.
+func (v *visitor) through(visit func(*row) error) *visitor {
+	return &visitor{pacer: v.pacer, visit: visit, draft: v.draft, report: v.report}
+}
+
+// errEnough ends a scan early.
+var errEnough = errors.New("enough rows")
+
+// emit passes on a row. It polls the context by itself, since a few bytes of
+// DOT can stand for many edges.
+func (v *visitor) emit(r *row) error {
+	if v.rows++; v.rows%paceEdges == 0 {
+		if v.rows > solver.MaxEdges+paceEdges { // the slack is for titles and comments
+			return errTooManyEdges
+		}
+		if err := v.ctx.Err(); err != nil {
+			return err
+		}
+	}
+	return v.visit(r)
+}
+
+// look scans for the rows alone, until visit returns errEnough.
+func look(ctx context.Context, scan func(*visitor) error, visit func(*row) error) error {
+	if err := scan(newVisitor(ctx, visit)); !errors.Is(err, errEnough) {
+		return err
+	}
+	return nil
+}
+
+const (
+	sampleRows  = 1000
+	sampleCells = 1 << 16
+)
+
+// A sampler keeps the first rows of a scan.
+type sampler struct {
+	rows  [][]string
+	cells int
+}
+
+func (s *sampler) full() bool { return len(s.rows) >= sampleRows || s.cells >= sampleCells }
+
+// take keeps a row, and ends the scan when it has enough.
+func (s *sampler) take(r *row) error {
+	if s.full() {
+		return errEnough
+	}
+	s.rows, s.cells = append(s.rows, slices.Clone(r.cells)), s.cells+len(r.cells)
+	return nil
+}
+
+// takeSample fills the sheet's sample.
+func (s *sheet) takeSample(ctx context.Context) error {
+	var first sampler
+	err := look(ctx, s.scan, first.take)
+	s.sample = first.rows
+	return err
+}
+
+// survey fills the sample like takeSample, but scans to the end, for formats in
+// which the last edge may bring a new attribute.
+func (s *sheet) survey(ctx context.Context) error {
+	var first sampler
+	err := look(ctx, s.scan, func(r *row) error {
+		_ = first.take(r) // the only error is errEnough
+		return nil
+	})
+	s.sample = first.rows
+	return err
+}
+
+func (s *sheet) note(format string, args ...any) {
+	s.notes = append(s.notes, fmt.Sprintf(format, args...))
+}
+
+func (s *sheet) hops() int { return len(s.columns) }
+
+// singleWeight reports whether the sheet could be one of a pair, G0 or G1.
+func (s *sheet) singleWeight() bool { return s.guess.W0 != s.hops() && s.guess.W1 == s.hops() }
+
+// blame gives a cause the place of a cell.
+func (s *sheet) blame(r *row, cell int, cause error) *Error {
+	e := r.locate(cell)
+	e.Err = cause
+	if cell < len(s.columns) && s.text == "" {
+		e.Field = s.columns[cell]
+	}
+	return e
+}
+
+// placeOf turns a byte offset into a line and a column.
+func placeOf(text string, offset int, cause error) *Error {
+	before := text[:min(offset, len(text))]
+	return &Error{
+		Line:   1 + strings.Count(before, "\n") + strings.Count(before, "\r") - strings.Count(before, "\r\n"),
+		Column: 1 + utf8.RuneCountInString(before[strings.LastIndexAny(before, "\r\n")+1:]),
+		Err:    cause,
+	}
+}
+
+// tableRow returns a row that locates its cells by line and cell number.
+func tableRow() *row {
+	r := &row{}
+	r.locate = func(cell int) *Error { return &Error{Line: r.line, Column: cell + 1} }
+	return r
+}
+
+// inFile adds the file's name to an error in its content.
+func inFile(name string, err error) error {
+	var placed *Error
+	switch {
+	case err == nil, errors.Is(err, context.Canceled), errors.Is(err, context.DeadlineExceeded):
+		return err
+	case !errors.As(err, &placed):
+		return &Error{File: name, Err: err}
+	case placed.File == "":
+		placed.File = name
+	}
+	return err
+}
+
+// count writes "1 row" or "2 rows".
+func count(n int, noun string) string {
+	if n == 1 {
+		return "1 " + noun
+	}
+	return fmt.Sprintf("%d %ss", n, noun)
+}

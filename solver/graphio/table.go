@@ -1,0 +1,267 @@
+package graphio
+
+import (
+	"context"
+	"errors"
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// A grid is rows of cells, from delimited text or a workbook, before anyone
+// knows which of them are titles, headers or data.
+type grid struct {
+	format  string
+	numbers numberStyle
+	scan    func(*visitor) error
+}
+
+// A gridHead is the first rows of a grid.
+type gridHead struct {
+	rows  [][]string
+	lines []int
+	// comments holds, for each row, the cells of a comment just above it.
+	comments [][]string
+	width    int // the commonest number of cells
+}
+
+func (g grid) head(ctx context.Context) (*gridHead, error) {
+	var (
+		h       gridHead
+		first   sampler
+		comment []string
+		widths  = map[int]int{}
+	)
+	err := look(ctx, g.scan, func(r *row) error {
+		if r.comment {
+			comment = slices.Clone(r.cells)
+			return nil
+		}
+		if err := first.take(r); err != nil {
+			return err
+		}
+		h.lines, h.comments, comment = append(h.lines, r.line), append(h.comments, comment), nil
+		n := len(r.cells)
+		if widths[n]++; n > 1 && (h.width < 2 || widths[n] >= widths[h.width]) {
+			h.width = n
+		}
+		return nil
+	})
+	h.rows = first.rows
+	return &h, err
+}
+
+var errNoTable = errors.New("this is not a graph in any format that Lerpath reads; the simplest is one edge a line, like a b 3 5")
+
+// openGrid reads a grid as an adjacency matrix, a table of edges or a table of
+// coordinates.
+func openGrid(ctx context.Context, g grid) (*sheet, error) {
+	h, err := g.head(ctx)
+	if err != nil {
+		return nil, err
+	}
+	if h.width == 0 {
+		return nil, errNoTable
+	}
+	if s, err := openMatrix(ctx, g, h); s != nil || err != nil {
+		return s, err
+	}
+	header, body := h.findHeader()
+	if body == len(h.rows) {
+		return nil, errors.New("the table has a header but no rows")
+	}
+	s := &sheet{format: g.format, numbers: g.numbers, sample: h.rows[body:]}
+	s.columns = h.columnNames(header, body)
+	s.noteTitles(h, header, body)
+	s.guessColumns()
+	s.guessCoordinates()
+	if !s.looksLikeGraph() {
+		return nil, errNoTable
+	}
+	t := table{grid: g, firstLine: h.lines[body], extras: findExtras(s), wholeNames: wholeNameColumns(s)}
+	s.scan = t.scan
+	return s, nil
+}
+
+// findHeader returns the index of the header row, or -1, and of the first row of data.
+func (h *gridHead) findHeader() (header, body int) {
+	const deepest = 30
+	for i, cells := range h.rows[:min(len(h.rows), deepest)] {
+		// In a title like "Trips from A to B" the words outnumber the columns.
+		fits := len(cells) <= h.width || i+1 == len(h.rows) || !namesEnds(h.rows[i+1])
+		if namesEnds(cells) && fits && !h.recurs(i) {
+			return i, i + 1
+		}
+		if h.isData(i) && i+1 < len(h.rows) && h.isData(i+1) {
+			break
+		}
+	}
+	for body < len(h.rows) && body < deepest && !h.isData(body) {
+		body++
+	}
+	if body == len(h.rows) || body == deepest {
+		return -1, 0
+	}
+	if body == 0 && h.numberedHeader() {
+		return 0, 1
+	}
+	if body > 0 && 2*filled(h.rows[body-1]) > min(h.width, filled(h.rows[body])) && filled(h.rows[body-1]) > 1 {
+		if _, counts := countLine(h.rows[body-1]); !counts {
+			return body - 1, body
+		}
+	}
+	return -1, body
+}
+
+// isData reports whether a row has a number where the rows below have numbers,
+// or else a name that they have too.
+func (h *gridHead) isData(i int) bool {
+	cells, below := h.rows[i], h.rows[i:min(len(h.rows), i+50)]
+	if _, counts := countLine(cells); filled(cells) < 2 || counts && i == 0 && h.width > 2 {
+		return false
+	}
+	numbers, words := 0, 0
+	for column, cell := range cells[:min(len(cells), guessWidth)] {
+		switch {
+		case cell == "" || !profileOf(below, column).numeric():
+		case isNumber(cell):
+			numbers++
+		default:
+			words++
+		}
+	}
+	return numbers > 0 && numbers >= words && filled(cells) >= min(3, h.width) || h.recurs(i)
+}
+
+// recurs reports whether one of a row's first words is also in a later row,
+// other than a repeat of the whole row.
+func (h *gridHead) recurs(i int) bool {
+	cells := h.rows[i]
+	for _, name := range cells[:min(len(cells), 2)] {
+		if name == "" || isNumber(name) {
+			continue
+		}
+		for _, later := range h.rows[i+1:] {
+			if !slices.Equal(later, cells) && !namesEnds(later) && slices.Contains(later[:min(len(later), 3)], name) && slices.ContainsFunc(later, isNumber) == (h.width > 2) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// numberedHeader recognises the ",0,1,2,3" that pandas puts above unnamed columns.
+func (h *gridHead) numberedHeader() bool {
+	cells := h.rows[0]
+	if cells[0] == "" {
+		cells = cells[1:]
+	} else if len(h.rows) < 2 || len(h.rows[1]) < 2 || isNumber(h.rows[1][0]) || isNumber(h.rows[1][1]) {
+		return false
+	}
+	for i, cell := range cells {
+		if cell != strconv.Itoa(i) {
+			return false
+		}
+	}
+	return len(h.rows) > 1
+}
+
+// columnNames returns a name, maybe empty, for each column that any row has.
+func (h *gridHead) columnNames(header, body int) []string {
+	var names []string
+	if comment := h.comments[body]; header >= 0 {
+		names = slices.Clone(h.rows[header])
+	} else if len(comment) == h.width && !slices.ContainsFunc(comment, isNumber) && (h.width > 2 || namesEnds(comment)) {
+		names = slices.Clone(comment) // as SNAP and numpy.savetxt write it
+	}
+	widest, narrowest := 0, MaxColumns
+	for _, cells := range h.rows[body:] {
+		widest, narrowest = max(widest, len(cells)), min(narrowest, len(cells))
+	}
+	if len(names)+1 == narrowest && narrowest == widest && profileOf(h.rows[body:], 0).counting {
+		names = slices.Insert(names, 0, "") // R and pandas may leave the index unheaded
+	}
+	return append(names, make([]string, max(0, widest-len(names)))...)
+}
+
+// noteTitles owns up to the rows above the header.
+func (s *sheet) noteTitles(h *gridHead, header, body int) {
+	titles := h.rows[:body]
+	if header >= 0 {
+		titles = h.rows[:header]
+	}
+	if len(titles) == 0 || strings.HasPrefix(titles[0][0], "sep=") && len(titles) == 1 {
+		return
+	}
+	if edges, ok := countLine(strings.Fields(strings.Join(titles[0], " "))); ok && len(titles) == 1 {
+		s.declared = edges
+		s.note("Line %d was read as the numbers of nodes and edges.", h.lines[0])
+		return
+	}
+	s.note("Left out %s above the table, starting with %s.", count(len(titles), "line"), cite(strings.TrimSpace(strings.Join(titles[0], " "))))
+}
+
+// looksLikeGraph keeps prose from opening as a graph without weights.
+func (s *sheet) looksLikeGraph() bool {
+	return s.guess.W0 != s.hops() || s.coordinates != nil || namesEnds(s.columns) ||
+		len(s.columns) <= 3 && overlap(profileOf(s.sample, s.guess.From), profileOf(s.sample, s.guess.To)) > 0
+}
+
+// A table is the data rows of a grid.
+type table struct {
+	grid
+	firstLine  int
+	extras     extras
+	wholeNames []int
+}
+
+func (t table) scan(v *visitor) error {
+	comments, firstComment := 0, 0
+	err := t.grid.scan(v.through(func(r *row) error {
+		if r.comment && len(r.cells) >= 3 && isNumber(r.cells[len(r.cells)-1]) {
+			if comments++; comments == 1 {
+				firstComment = r.line
+			}
+		}
+		if r.comment || r.line < t.firstLine {
+			return nil
+		}
+		for _, column := range t.wholeNames {
+			if column < len(r.cells) {
+				r.cells[column], _ = wholeName(r.cells[column])
+			}
+		}
+		t.extras.apply(r, v.draft)
+		return v.emit(r)
+	}))
+	if comments > 0 && v.report != nil {
+		v.report.note("Left out %s that may be edges, starting at line %d.", count(comments, "comment"), firstComment)
+	}
+	return err
+}
+
+// wholeNameColumns finds the endpoint columns whose node numbers were saved as
+// floats, as pandas and numpy do. Node 7.0 in one column is node 7 in the other.
+func wholeNameColumns(s *sheet) []int {
+	var columns []int
+	for _, column := range []int{s.guess.From, s.guess.To} {
+		if !slices.ContainsFunc(s.sample, func(cells []string) bool {
+			_, whole := wholeName(cellAt(cells, column))
+			return !whole && cellAt(cells, column) != ""
+		}) {
+			columns = append(columns, column)
+		}
+	}
+	return columns
+}
+
+// wholeName turns "7.0" and "7.000000000000000000e+00" into "7".
+func wholeName(cell string) (string, bool) {
+	if whole, ok := strings.CutSuffix(cell, ".0"); ok && isInteger(whole) {
+		return whole, true
+	}
+	if x, err := strconv.ParseFloat(cell, 64); err == nil && strings.Contains(cell, "0e+") && x >= 0 && x < 1<<53 && x == float64(int64(x)) {
+		return strconv.FormatInt(int64(x), 10), true
+	}
+	return cell, false
+}
