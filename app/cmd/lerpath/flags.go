@@ -1,0 +1,111 @@
+package main
+
+import (
+	"errors"
+	"flag"
+	"fmt"
+	"io"
+	"maps"
+	"math/big"
+	"slices"
+	"strings"
+
+	"github.com/lerpath/lerpath/solver"
+	"github.com/lerpath/lerpath/solver/graphio"
+)
+
+const inputUsage = `
+A FILE is graph text, CSV, TSV, xlsx, a matrix, GraphML, node-link JSON, DOT, DIMACS
+or TNTP, gzipped or not. Two files with one weight each are G0 and G1. A further file
+may give node coordinates. - is standard input, and a link may stand for the files.
+
+Reading:
+  --w0 COLUMN, --w1 COLUMN   the weights, by name or by number from 1; hops is 1 an edge
+  --from-column COLUMN       the column in which edges start
+  --to-column COLUMN         the column in which they end
+  --two-way                  make every edge two-way
+  --skip-bad-rows            go on past rows that cannot be read, and count them
+  --decimal point|comma      the decimal mark, where 1,234 could be read either way
+`
+
+// A request is what solve and link are both told: a graph, its ends and a λ.
+type request struct {
+	files    []string
+	from, to string
+	at       *big.Rat // nil if not given
+	reading  readingFlags
+	twoWay   bool
+}
+
+// readingFlags apply to files, and not to links.
+type readingFlags struct {
+	fromColumn, toColumn, w0, w1 string
+	skipBadRows                  bool
+	decimal                      graphio.DecimalMark
+}
+
+// flags returns a set of the flags that fill the request.
+func (r *request) flags(command string) *flag.FlagSet {
+	flags := flag.NewFlagSet(command, flag.ContinueOnError)
+	flags.SetOutput(io.Discard)
+	flags.StringVar(&r.from, "from", "", "")
+	flags.StringVar(&r.to, "to", "", "")
+	flags.Func("at", "", func(text string) error {
+		lambda, err := solver.ParseWeight(text)
+		if r.at = lambda.Rat(); err != nil || lambda.Closed() || r.at.Cmp(big.NewRat(1, 1)) > 0 {
+			return errors.New("λ is a number from 0 to 1, like 0.25 or 1/3")
+		}
+		return nil
+	})
+	flags.StringVar(&r.reading.fromColumn, "from-column", "", "")
+	flags.StringVar(&r.reading.toColumn, "to-column", "", "")
+	flags.StringVar(&r.reading.w0, "w0", "", "")
+	flags.StringVar(&r.reading.w1, "w1", "", "")
+	flags.BoolVar(&r.twoWay, "two-way", false, "")
+	flags.BoolVar(&r.reading.skipBadRows, "skip-bad-rows", false, "")
+	choice(flags, "decimal", &r.reading.decimal, map[string]graphio.DecimalMark{"point": graphio.DecimalPoint, "comma": graphio.DecimalComma})
+	return flags
+}
+
+// choice defines a flag that takes one of a few words.
+func choice[T any](flags *flag.FlagSet, name string, chosen *T, options map[string]T) {
+	flags.Func(name, "", func(word string) error {
+		option, ok := options[word]
+		if !ok {
+			return errors.New("choose from " + strings.Join(slices.Sorted(maps.Keys(options)), ", "))
+		}
+		*chosen = option
+		return nil
+	})
+}
+
+// parse reads flags and files in any order. All that follows "--" is files.
+func (r *request) parse(flags *flag.FlagSet, args []string) error {
+	for len(args) > 0 {
+		if err := flags.Parse(args); err != nil {
+			return err
+		}
+		rest := flags.Args()
+		if taken := len(args) - len(rest); len(rest) == 0 || taken > 0 && args[taken-1] == "--" {
+			r.files = append(r.files, rest...)
+			break
+		}
+		r.files, args = append(r.files, rest[0]), rest[1:]
+	}
+	if len(r.files) == 0 {
+		return errors.New("name a file, or - for standard input")
+	}
+	return nil
+}
+
+// refuse answers a command line that did not parse, which may be a call for help.
+func (c console) refuse(flags *flag.FlagSet, help string, err error) int {
+	if errors.Is(err, flag.ErrHelp) {
+		fmt.Fprint(c.out, help)
+		return exitOK
+	}
+	// Package flag writes one dash where the help writes two.
+	message := strings.NewReplacer(": -", ": --", "flag -", "flag --").Replace(err.Error())
+	c.say(`%s; see "lerpath %s --help"`, message, flags.Name())
+	return exitBadInput
+}

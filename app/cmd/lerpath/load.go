@@ -1,0 +1,170 @@
+package main
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/lerpath/lerpath/app/document"
+	"github.com/lerpath/lerpath/app/link"
+	"github.com/lerpath/lerpath/solver/graphio"
+)
+
+// A graph is what a request's files or link hold.
+type graph struct {
+	network *graphio.Network
+	// text is the graph text that says just this network, comments and all.
+	text string
+	// linked is the document, if the network is a link's, unchanged.
+	linked *document.Document
+	view   link.View
+}
+
+// load reads the request's files or link, and says what it had to guess.
+func (r *request) load(ctx context.Context, c console) (graph, error) {
+	if slices.ContainsFunc(r.files, isLink) {
+		return r.loadLink(ctx)
+	}
+	files := make([]graphio.File, len(r.files))
+	for i, name := range r.files {
+		var err error
+		if files[i], err = readFile(name, c.in); err != nil {
+			return graph{}, err
+		}
+	}
+	in, err := graphio.Open(ctx, files...)
+	if err != nil {
+		return graph{}, err
+	}
+	options, err := r.options(in)
+	if err != nil {
+		return graph{}, err
+	}
+	if in.Text == "" {
+		column := func(i int) string { return fmt.Sprintf("%q", in.Columns[i].Name) }
+		c.say("reading %s: edges from %s to %s, w0 = %s, w1 = %s", in.Format, column(options.From), column(options.To), column(options.W0), column(options.W1))
+	}
+	network, report, err := in.Read(ctx, options)
+	for _, note := range slices.Concat(in.Notes, report.Notes) {
+		c.say("%s", note)
+	}
+	if err != nil {
+		return graph{}, withRemedy(err)
+	}
+	if r.reading == (readingFlags{}) && !r.twoWay {
+		return graph{network: network, text: in.Text}, nil
+	}
+	return graph{network: network}, nil
+}
+
+// options lays the flags over the guess. A weight that is named takes the
+// place of one guess, and the other weight gets the guess that remains.
+func (r *request) options(in *graphio.Input) (graphio.Options, error) {
+	o, named := in.Guess, r.reading
+	o.TwoWay, o.SkipBadRows, o.Decimal = r.twoWay, named.skipBadRows, named.decimal
+	for _, f := range []struct {
+		flag, name string
+		column     *int
+	}{{"from-column", named.fromColumn, &o.From}, {"to-column", named.toColumn, &o.To}, {"w0", named.w0, &o.W0}, {"w1", named.w1, &o.W1}} {
+		if f.name == "" {
+			continue
+		}
+		var err error
+		if *f.column, err = in.Column(f.name); err != nil {
+			return o, fmt.Errorf("--%s: %w", f.flag, err)
+		}
+	}
+	if o.W0 == o.W1 && named.w1 == "" {
+		o.W1 = in.Guess.W0
+	} else if o.W0 == o.W1 && named.w0 == "" {
+		o.W0 = in.Guess.W1
+	}
+	return o, nil
+}
+
+// withRemedy names the flag that gets past an error.
+func withRemedy(err error) error {
+	if _, ok := errors.AsType[*graphio.AmbiguousError](err); ok {
+		return fmt.Errorf("%w\n  add --decimal point or --decimal comma", err)
+	}
+	if e, ok := errors.AsType[*graphio.Error](err); ok && e.Skippable {
+		return fmt.Errorf("%w\n  to go on without such rows, add --skip-bad-rows", err)
+	}
+	return err
+}
+
+// readFile refuses a file past the limit by its size, before reading it.
+func readFile(name string, stdin io.Reader) (graphio.File, error) {
+	var data bytes.Buffer
+	source := stdin
+	if name == "-" {
+		name = "standard input"
+	} else {
+		f, err := os.Open(name)
+		if err != nil {
+			return graphio.File{}, unreadable(name, err)
+		}
+		defer f.Close()
+		if info, err := f.Stat(); err == nil && info.Size() > graphio.MaxInputBytes {
+			return graphio.File{}, fmt.Errorf("%s: the file is larger than the limit of %d MiB", name, graphio.MaxInputBytes>>20)
+		} else if err == nil {
+			data.Grow(int(info.Size()) + bytes.MinRead)
+		}
+		source = f
+	}
+	// One byte too many is enough for graphio.Open to refuse a stream.
+	if _, err := data.ReadFrom(io.LimitReader(source, graphio.MaxInputBytes+1)); err != nil {
+		return graphio.File{}, unreadable(name, err)
+	}
+	return graphio.File{Name: name, Data: data.Bytes()}, nil
+}
+
+func unreadable(name string, err error) error {
+	if strings.Contains(name, "://") {
+		return fmt.Errorf("%s is not a Lerpath link, which has a # and a long code; lerpath does not download files", name)
+	}
+	if cause, ok := errors.AsType[*fs.PathError](err); ok {
+		err = cause.Err
+	}
+	return fmt.Errorf("%s: %w", name, err)
+}
+
+// linkShape is an address with a fragment, or a fragment alone. Every fragment
+// starts with the same three-item array, which base64 spells "kw".
+var linkShape = regexp.MustCompile(`^(\w+://.*#.|#.|kw[\w-]{16,}$)`)
+
+func isLink(arg string) bool {
+	if !linkShape.MatchString(arg) {
+		return false
+	}
+	_, err := os.Stat(arg)
+	return err != nil
+}
+
+func (r *request) loadLink(ctx context.Context) (graph, error) {
+	if len(r.files) > 1 {
+		return graph{}, errors.New("a link holds a whole graph, so give it alone")
+	}
+	if r.reading != (readingFlags{}) {
+		return graph{}, errors.New("a link has no columns or rows to choose from; of the flags for reading, only --two-way applies")
+	}
+	d, view, err := link.Open(ctx, r.files[0])
+	if err != nil {
+		return graph{}, err
+	}
+	if d.Err != nil {
+		return graph{}, fmt.Errorf("the link's graph text: %w", d.Err)
+	}
+	if r.twoWay {
+		network, err := d.Network.TwoWay(ctx)
+		return graph{network: network, view: view}, err
+	}
+	return graph{network: d.Network, linked: &d, view: view}, nil
+}

@@ -1,0 +1,76 @@
+// Lerpath finds the shortest paths of a graph with two weights, for every blend
+// of the two, and makes links that show them in the browser.
+//
+// Usage:
+//
+//	lerpath solve FILE… --from A --to B
+//	lerpath link FILE…
+//
+// Run "lerpath help" for the rest, or see docs/command.md.
+package main
+
+import (
+	"fmt"
+	"io"
+	"os"
+)
+
+// The exit codes.
+const (
+	exitOK          = 0
+	exitUnreachable = 1
+	exitBadInput    = 2
+)
+
+const usage = `Lerpath finds the shortest paths of a graph whose edges cost (1−λ)·w0 + λ·w1,
+for every λ from 0 to 1, exactly.
+
+Usage:
+  lerpath solve FILE… --from A --to B   print the paths, and where each is shortest
+  lerpath link FILE…                    print a link that opens the graph in the page
+  lerpath site FOLDER                   build the page as a static site
+  lerpath serve FOLDER                  serve that site to this machine
+
+"lerpath COMMAND --help" lists a command's flags.
+`
+
+func main() {
+	os.Exit(run(os.Args[1:], console{os.Stdin, os.Stdout, os.Stderr}))
+}
+
+// A console is the three standard streams. Only results go to out.
+type console struct {
+	in       io.Reader
+	out, err io.Writer
+}
+
+// say tells the user something that is not the result.
+func (c console) say(format string, args ...any) {
+	fmt.Fprintf(c.err, "lerpath: %s\n", fmt.Sprintf(format, args...))
+}
+
+func run(args []string, c console) int {
+	if len(args) == 0 {
+		fmt.Fprint(c.err, usage)
+		return exitBadInput
+	}
+	switch command, rest := args[0], args[1:]; command {
+	case "solve":
+		return solve(rest, c)
+	case "link":
+		return makeLink(rest, c)
+	case "site":
+		return site(rest, c.out, c.err)
+	case "serve":
+		return serve(rest, c.out, c.err)
+	case "help", "--help", "-help", "-h":
+		if len(rest) > 0 {
+			return run([]string{rest[0], "--help"}, c)
+		}
+		fmt.Fprint(c.out, usage)
+		return exitOK
+	default:
+		c.say(`there is no command %q; try "lerpath solve FILE --from A --to B", or "lerpath help"`, command)
+		return exitBadInput
+	}
+}

@@ -1,0 +1,92 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"time"
+
+	"github.com/lerpath/lerpath/solver"
+	"github.com/lerpath/lerpath/solver/graphio"
+)
+
+const solveUsage = `Usage: lerpath solve FILE… --from A --to B [flags]
+
+Prints each path that is shortest for some λ, with the interval in which it is.
+
+  --from NODE, --to NODE       the source and the target, unless the file names them
+  --at λ                       print only the segment that holds λ, like 0.25 or 1/3
+  --format table|json|csv      table by default; json and csv are exact
+  --algorithm corridor|paper   corridor by default; both give the same paths
+  --stats                      add a line of JSON with timings on standard error
+` + inputUsage + `
+Exits with 0 on success, 1 if no path reaches the target, and 2 on bad input.
+
+Example:
+  lerpath solve trips.csv --from Aarau --to Genève --w0 minutes --w1 price
+`
+
+type resultWriter func(io.Writer, *graphio.Network, solver.Envelope) error
+
+// A query is one run of "lerpath solve".
+type query struct {
+	request
+	algorithm solver.Algorithm
+	write     resultWriter
+	stats     bool
+}
+
+func solve(args []string, c console) int {
+	var q query
+	q.write = func(w io.Writer, n *graphio.Network, e solver.Envelope) error { return writeTable(w, n, e, q.at) }
+	flags := q.flags("solve")
+	choice(flags, "algorithm", &q.algorithm, map[string]solver.Algorithm{"corridor": solver.Corridor, "paper": solver.Paper})
+	choice(flags, "format", &q.write, map[string]resultWriter{"table": q.write, "json": graphio.WriteResultJSON, "csv": graphio.WriteResultCSV})
+	flags.BoolVar(&q.stats, "stats", false, "")
+	if err := q.parse(flags, args); err != nil {
+		return c.refuse(flags, solveUsage, err)
+	}
+	reached, err := q.answer(context.Background(), c)
+	switch {
+	case err != nil:
+		c.say("%v", err)
+		return exitBadInput
+	case !reached:
+		return exitUnreachable
+	}
+	return exitOK
+}
+
+func (q *query) answer(ctx context.Context, c console) (reached bool, err error) {
+	start := time.Now()
+	g, err := q.load(ctx, c)
+	if err != nil {
+		return false, err
+	}
+	parsed := time.Now()
+	n := q.withEnds(g.network)
+	source, target, err := findEnds(n)
+	if err != nil {
+		return false, err
+	}
+	search := solver.NewSearch(n.Graph)
+	search.Algorithm = q.algorithm
+	envelope, err := search.Envelope(ctx, source, target)
+	if err != nil {
+		return false, err
+	}
+	if segment, ok := envelope.At(q.at); ok {
+		envelope.Segments = []solver.Segment{segment}
+	}
+	if err := q.write(c.out, n, envelope); err != nil {
+		return false, err
+	}
+	if reached = len(envelope.Segments) > 0; !reached {
+		sayUnreachable(ctx, c, n)
+	}
+	if q.stats {
+		fmt.Fprintf(c.err, `{"parse_ms":%.3f,"solve_ms":%.3f,"settled":%d}`+"\n",
+			1000*parsed.Sub(start).Seconds(), 1000*time.Since(parsed).Seconds(), search.Settled())
+	}
+	return reached, nil
+}

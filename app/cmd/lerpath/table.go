@@ -1,0 +1,57 @@
+package main
+
+import (
+	"cmp"
+	"fmt"
+	"io"
+	"math/big"
+	"strconv"
+	"strings"
+	"text/tabwriter"
+	"unicode"
+
+	"github.com/lerpath/lerpath/solver"
+	"github.com/lerpath/lerpath/solver/graphio"
+)
+
+// writeTable writes an envelope for people, with each path's cost at λ unless that is nil.
+func writeTable(w io.Writer, n *graphio.Network, e solver.Envelope, at *big.Rat) error {
+	if len(e.Segments) == 0 {
+		return nil
+	}
+	table := tabwriter.NewWriter(w, 0, 0, 2, ' ', 0)
+	fmt.Fprintf(table, "λ from\tλ to\t%s\t%s\t", printable(cmp.Or(n.Weights[0], "cost0")), printable(cmp.Or(n.Weights[1], "cost1")))
+	if at != nil {
+		fmt.Fprintf(table, "cost at %s\t", solver.FormatRat(at))
+	}
+	fmt.Fprintln(table, "path")
+	for _, s := range e.Segments {
+		fmt.Fprintf(table, "%s\t%s\t%s\t%s\t", withDecimal(s.From), withDecimal(s.To), withDecimal(s.Cost0), withDecimal(s.Cost1))
+		if at != nil {
+			fmt.Fprintf(table, "%s\t", withDecimal(s.At(at)))
+		}
+		names := make([]string, len(s.Nodes))
+		for i, node := range s.Nodes {
+			names[i] = printable(n.Graph.Name(node))
+		}
+		fmt.Fprintln(table, strings.Join(names, " → "))
+	}
+	return table.Flush()
+}
+
+// withDecimal writes a number exactly, and after a fraction its rounded value.
+func withDecimal(x *big.Rat) string {
+	exact := solver.FormatRat(x)
+	if !strings.Contains(exact, "/") {
+		return exact
+	}
+	return exact + " ≈ " + new(big.Float).SetRat(x).Text('g', 6)
+}
+
+// printable keeps a file's control characters away from the terminal.
+func printable(name string) string {
+	if strings.ContainsFunc(name, unicode.IsControl) {
+		return strconv.Quote(name)
+	}
+	return name
+}
