@@ -15,7 +15,7 @@ func (r *Result) Takeover(route int) string {
 	case len(r.Segments) == 1:
 		return fmt.Sprintf("No route has less %s or less %s, so this one wins at every λ.", w0, w1)
 	case route == 0:
-		return fmt.Sprintf("Route 1 is the best when only %s counts.", w0)
+		return fmt.Sprintf("Route 1 is the best by %s alone.", w0)
 	}
 	before, now := r.Segments[route-1], r.Segments[route]
 	more, saved := sub(now.Cost0, before.Cost0), sub(before.Cost1, now.Cost1)

@@ -148,7 +148,7 @@ func (d *Drawing) placeTag(node int, word string) {
 	for _, careful := range [...]bool{true, false} {
 		for _, offset := range [...]Point{{0, -up}, {0, up}, {-side, 0}, {side, 0}, {-side / 2, -up}, {side / 2, -up}, {-side / 2, up}, {side / 2, up}} {
 			tag := label(n.center.Add(offset), word, font, Muted, Middle)
-			if (!careful || !d.crossed(tag.Bounds(), -1)) && d.floor.take(tag.Bounds()) {
+			if (!careful || !d.crossed(tag.Bounds().Grow(4), -1)) && d.floor.take(tag.Bounds()) {
 				d.tags = append(d.tags, tag)
 				return
 			}

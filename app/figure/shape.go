@@ -129,7 +129,7 @@ func (s Shape) PathData() string {
 			}
 			d, command = appendCommand(d, command, p), 'L'
 		}
-		if s.Kind == Polygon {
+		if s.Kind == Polygon && len(d) > 0 {
 			d = append(d, 'Z')
 		}
 		return string(d)
