@@ -128,7 +128,7 @@ func (d Document) WeightNames() [2]string {
 	return names
 }
 
-// caption joins the comment lines that open the text.
+// caption joins the comment lines that open the text, as far as a line or two of the page.
 func caption(text string) string {
 	var lines []string
 	for line := range strings.Lines(text) {
@@ -138,5 +138,10 @@ func caption(text string) string {
 		}
 		lines = append(lines, strings.TrimSpace(comment))
 	}
-	return strings.TrimSpace(strings.Join(lines, " "))
+	const most = 240
+	joined := []rune(strings.TrimSpace(strings.Join(lines, " ")))
+	if len(joined) > most {
+		return string(joined[:most]) + "…"
+	}
+	return string(joined)
 }

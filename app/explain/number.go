@@ -17,7 +17,7 @@ func Float(x *big.Rat) float64 {
 
 // Brief writes x exactly where that is short, and else rounded and marked ≈.
 func Brief(x *big.Rat) string {
-	if exact := solver.FormatRat(x); len(exact) <= 9 {
+	if exact := solver.FormatRat(x); len(exact) <= 5 || len(exact) <= 9 && !strings.Contains(exact, "/") {
 		return exact
 	}
 	return "≈" + Approximate(Float(x), 4)
@@ -63,7 +63,8 @@ func Sentence(message string) string {
 	if message == "" {
 		return ""
 	}
-	if c := message[0]; 'a' <= c && c <= 'z' {
+	first, _, _ := strings.Cut(message, " ")
+	if c := message[0]; 'a' <= c && c <= 'z' && !strings.ContainsAny(first, ".:_") { // a file keeps its name
 		message = string(c-'a'+'A') + message[1:]
 	}
 	if strings.HasSuffix(message, ".") || strings.HasSuffix(message, "?") {

@@ -1,13 +1,12 @@
 package explain
 
-import "slices"
-
 // MaxPaths is the most simple paths whose lines are drawn.
 const MaxPaths = 200
 
-// AllLines returns the lines of the simple paths from the source to the target,
-// up to MaxPaths, and whether those are all of them. It is for small graphs.
-func (r *Result) AllLines() (lines []Line, complete bool) {
+// AllLines returns the lines of all simple paths from the source to the target,
+// or nil if there are more than MaxPaths or they take too long to list. It is
+// for small graphs.
+func (r *Result) AllLines() []Line {
 	w := walker{result: r, out: make([][]arc, r.Graph.NumNodes()), onPath: make([]bool, r.Graph.NumNodes()), budget: 100 * MaxPaths}
 	for i := range r.Graph.NumEdges() {
 		e := r.Graph.Edge(i)
@@ -20,8 +19,10 @@ func (r *Result) AllLines() (lines []Line, complete bool) {
 			w.out[e.To] = append(w.out[e.To], arc{e.From, cost})
 		}
 	}
-	complete = w.walk(r.Source, Line{})
-	return slices.Clip(w.lines), complete
+	if !w.walk(r.Source, Line{}) {
+		return nil
+	}
+	return w.lines
 }
 
 type arc struct {

@@ -11,6 +11,7 @@ import (
 // The lines of Pseudocode.
 const (
 	lineStart = iota
+	lineDefine
 	lineTest
 	lineReturn
 	lineCross
@@ -22,13 +23,14 @@ const (
 
 // Pseudocode is Algorithm 1 as the Steps view shows it.
 var Pseudocode = [...]string{
-	lineStart:    "Paths(0, 1, best at 0, best at 1), where",
-	lineTest:     "Paths(s, t, P, Q): if P costs what Q does at t",
-	lineReturn:   "    return P for all of [s, t]",
+	lineStart:    "Paths(0, 1, shortest at 0, shortest at 1)",
+	lineDefine:   "where Paths(lo, hi, P, Q) is:",
+	lineTest:     "  if P costs what Q does at hi",
+	lineReturn:   "    return P for all of [lo, hi]",
 	lineCross:    "  r ← the λ where P and Q cross",
 	lineMaxSlope: "  L ← shortest at r, of greatest slope",
 	lineMinSlope: "  R ← shortest at r, of least slope",
-	lineRecurse:  "  return Paths(s, r, P, L) + Paths(r, t, R, Q)",
+	lineRecurse:  "  return Paths(lo,r,P,L) + Paths(r,hi,R,Q)",
 }
 
 // A Trace is a run of the solver's Algorithm 1, cut into frames of one line of

@@ -58,15 +58,16 @@ func (r *Result) Spell(path solver.Path) string {
 	var text strings.Builder
 	text.WriteString(name(0))
 	for i, position := range path.Edges {
-		text.WriteString(" → ")
+		text.WriteString(" → " + name(i+1))
 		if r.rivalled[[2]int{path.Nodes[i], path.Nodes[i+1]}] {
-			edge := r.Graph.Edge(position)
-			fmt.Fprintf(&text, "(%s\u00a0|\u00a0%s)\u00a0", Weight(edge.W0), Weight(edge.W1))
+			text.WriteString(" (" + Weights(r.Graph.Edge(position)) + ")")
 		}
-		text.WriteString(name(i + 1))
 	}
 	return text.String()
 }
+
+// Weights writes an edge's two weights briefly.
+func Weights(e solver.Edge) string { return Weight(e.W0) + " | " + Weight(e.W1) }
 
 // Weight writes a weight briefly.
 func Weight(w solver.Weight) string {

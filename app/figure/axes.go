@@ -102,7 +102,7 @@ type axes struct {
 const axisFont = 11
 
 func newAxes(size Point, x, y Range) axes {
-	a := axes{size: size, x: x, y: y, yTicks: y.Ticks((size.Y - 70) / 36)}
+	a := axes{size: size, x: x, y: y, yTicks: y.Ticks(max((size.Y-70)/30, min(5, (size.Y-70)/14)))}
 	a.area = Rect{Point{widest(a.yTicks) + 16, 28}, Point{size.X - 20, size.Y - 40}}
 	a.xTicks = x.Ticks(a.area.Size().X / (widest(x.Ticks(8)) + 34))
 	return a

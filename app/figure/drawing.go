@@ -28,10 +28,14 @@ type nodeStyle struct{ radius, font float64 }
 
 // styleFor shrinks the nodes where the pane is crowded.
 func styleFor(nodes int, size Point) nodeStyle {
-	if size.X*size.Y < 16_000*float64(nodes) {
+	switch room := size.X * size.Y / float64(nodes); {
+	case room < 14_000:
 		return nodeStyle{10, 10}
+	case room < 24_000 || size.X < 480:
+		return nodeStyle{12, 11.5}
+	default:
+		return nodeStyle{15, 13}
 	}
-	return nodeStyle{15, 13}
 }
 
 func (s nodeStyle) half(name string) Point {

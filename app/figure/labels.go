@@ -103,8 +103,9 @@ func (d *Drawing) station(edge int, r Rect) (best Rect, crowded bool) {
 	careful := len(d.edges) <= maxCarefulEdges
 	across := curve[3].Sub(curve[0]).unit().normal()
 	aside := across.Times(math.Abs(across.X)*half.X + math.Abs(across.Y)*half.Y + 3)
+	beyond := aside.Add(across.Times(d.style.radius)) // the nodes, on an edge shorter than its label
 	best, crowded = r, true
-	for _, shift := range [...]Point{{}, aside, aside.Times(-1)} {
+	for _, shift := range [...]Point{{}, aside, aside.Times(-1), beyond, beyond.Times(-1)} {
 		for _, t := range stations {
 			at := around(curve.at(t).Add(shift), half)
 			if !d.floor.free(at) || at.Grow(6).Contains(curve[3]) { // the arrowhead stays in sight

@@ -50,7 +50,10 @@ func (m *Map) SamePlace(other *Map) bool {
 // Fit returns the camera that shows the whole map.
 func (m *Map) Fit(size Point) Camera {
 	if m.Schematic {
-		return fit(m.corners, size, Point{40, size.Y / 5}, 1, math.MaxFloat32)
+		const mostPerArch = 60
+		c := fit(m.corners, size, Point{40, size.Y / 8}, 1, math.MaxFloat32)
+		c.Scale.Y = min(c.Scale.Y, mostPerArch)
+		return c
 	}
 	return fit(m.corners, size, Point{14, 14}, aspectOf(m.corners, m.network.Geographic), 1)
 }
@@ -158,18 +161,25 @@ func (m *Map) Routes(c Camera, focus Focus, strands []Strand) []Shape {
 	if focus.Traced != nil {
 		shapes = append(shapes, line(Text, 2.5, m.trace(nil, c, focus.Traced.Nodes)...).dashed())
 	}
-	for _, route := range routes {
-		if at, ok := m.Locate(c, ownNode(focus.Result, route)); ok {
-			shapes = append(shapes, badge(at, route)...)
-		}
-	}
+	room := floor{bounds: c.bounds()}
+	var pins []Shape
 	for e, name := range [...]string{m.network.Source, m.network.Target} {
 		if node, ok := m.network.Graph.Node(name); ok && placed(m.positions[node]) {
-			at := c.Project(m.positions[node])
-			shapes = append(shapes, disc(at, 10, Text, Paper, 2), label(at, "ST"[e:e+1], 11, Paper, Middle).bold())
+			pin := disc(c.Project(m.positions[node]), 10, Text, Paper, 2)
+			pins = append(pins, pin, label(pin.Bounds().Center(), "ST"[e:e+1], 11, Paper, Middle).bold())
+			room.take(pin.Bounds())
 		}
 	}
-	return shapes
+	for _, route := range routes {
+		nodes := focus.Result.Segments[route].Nodes
+		for _, node := range [...]int{ownNode(focus.Result, route), nodes[len(nodes)/2], nodes[len(nodes)/4]} {
+			if at, ok := m.Locate(c, node); ok && room.take(badgeRect(at, route)) {
+				shapes = append(shapes, badge(at, route)...)
+				break
+			}
+		}
+	}
+	return append(shapes, pins...)
 }
 
 // ownNode returns a node amid the edges that the route shares with fewest others.

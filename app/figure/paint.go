@@ -178,15 +178,25 @@ func (d *Drawing) badges(focus Focus) []Shape {
 			_, usersOfB := focus.Result.Users(b)
 			return usersOfA - usersOfB
 		})
-	search:
+		if at, ok := d.badgePlace(&room, edges, route); ok {
+			shapes = append(shapes, badge(at, route)...)
+		}
+	}
+	return shapes
+}
+
+// badgePlace takes room for a route's number: on one of its edges, or else beside one.
+func (d *Drawing) badgePlace(room *floor, edges []int, route int) (Point, bool) {
+	for _, aside := range [...]float64{0, 13, -13} {
 		for _, edge := range edges {
+			curve := &d.edges[edge].curve
+			shift := curve[3].Sub(curve[0]).unit().normal().Times(aside)
 			for _, t := range [...]float64{0.25, 0.18, 0.33, 0.7, 0.12, 0.5} {
-				if at := d.edges[edge].curve.at(t); room.take(badgeRect(at, route)) {
-					shapes = append(shapes, badge(at, route)...)
-					break search
+				if at := curve.at(t).Add(shift); room.take(badgeRect(at, route)) {
+					return at, true
 				}
 			}
 		}
 	}
-	return shapes
+	return Point{}, false
 }

@@ -5,7 +5,6 @@ import (
 	"math"
 
 	"github.com/lerpath/lerpath/app/explain"
-	"github.com/lerpath/lerpath/solver"
 )
 
 // Streets paints the edges in view, a batch at a time so that the caller can
@@ -55,7 +54,7 @@ func (m *Map) streetWidth(c Camera) float64 {
 			total, count = total+length, count+1
 		}
 	}
-	return clamp(total/max(count, 1)/14, 0.25, 1)
+	return clamp(total/max(count, 1)/14, 0.35, 1)
 }
 
 const (
@@ -88,9 +87,7 @@ func (m *Map) details(c Camera, edges []int) []Shape {
 	}
 	for i := 0; i < len(edges) && len(edges) <= maxWeighedEdges; i++ {
 		e := g.Edge(edges[i])
-		write(label(lerp(c.Project(m.positions[e.From]), c.Project(m.positions[e.To]), 0.5), bothWeights(e), 10, Muted, Middle))
+		write(label(lerp(c.Project(m.positions[e.From]), c.Project(m.positions[e.To]), 0.5), explain.Weights(e), 10, Muted, Middle))
 	}
 	return append([]Shape{dots}, labels...)
 }
-
-func bothWeights(e solver.Edge) string { return explain.Weight(e.W0) + " | " + explain.Weight(e.W1) }

@@ -24,8 +24,8 @@ type answer struct {
 
 	// others are the lines of all simple paths, for a small graph. They are
 	// listed when first asked for.
-	others           []explain.Line
-	listed, complete bool
+	others []explain.Line
+	listed bool
 
 	solving slot
 	// search keeps its buffers for as long as the graph stays the same.
@@ -106,10 +106,10 @@ func (s *session) halt() {
 	s.answer.halted = true
 }
 
-// otherLines returns the lines of all simple paths, up to explain.MaxPaths.
+// otherLines returns the lines of all simple paths, if they are few.
 func (a *answer) otherLines() []explain.Line {
 	if !a.listed && figure.Drawable(a.result.Graph) {
-		a.others, a.complete = a.result.AllLines()
+		a.others = a.result.AllLines()
 	}
 	a.listed = true
 	return a.others

@@ -64,6 +64,7 @@ func (m *exampleMenu) generator(title, sizeName string, recipe document.Recipe) 
 func (s *session) loadExample(d document.Document) {
 	s.player.stop()
 	s.view.Lambda = big.NewRat(1, 2)
+	s.view.Even = d.Recipe.Family == document.CityFamily // its breakpoints crowd at one end
 	s.load(d)
 }
 

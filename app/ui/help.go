@@ -46,7 +46,7 @@ func (h *help) Render() app.UI {
 			iconButton("Close", iconClose, func() { h.JSValue().Call("close") }),
 		),
 		app.P().Text("Every edge has two weights. At λ it costs (1−λ) times the first plus λ times the second, "+
-			"so λ = 0 counts only the first and λ = 1 only the second. Lerpath finds every route that is the shortest "+
+			"so λ\u00a0=\u00a00 counts only the first and λ\u00a0=\u00a01 only the second. Lerpath finds every route that is the shortest "+
 			"somewhere in between, and the exact λ at which each takes over."),
 		app.Div().Class("shortcuts").Body(groups...),
 		app.P().Class("muted").Text("The method is from Sriraman et al., “Parametric Shortest Paths in a Linearly Interpolated Graph”, arXiv:2604.08892. "+privacy),

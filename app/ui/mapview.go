@@ -96,7 +96,7 @@ func (m *mapView) hint() string {
 	case m.s.whyNot.tracing:
 		return m.s.tracingHint()
 	case m.chart.Schematic:
-		return "This graph has no coordinates, so only its routes are drawn, parting and meeting as they do in the graph."
+		return "This graph has no coordinates, so only its routes are drawn: route 1 straight, and the others’ detours as arches."
 	default:
 		return "Click two places, or drag the S and T pins. Zoom in for names and weights."
 	}

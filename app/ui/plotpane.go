@@ -2,11 +2,11 @@ package ui
 
 import (
 	"fmt"
-	"strconv"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"github.com/lerpath/lerpath/app/explain"
+	"github.com/lerpath/lerpath/app/figure"
 )
 
 // plotPane holds the three views of the answer, under their tabs.
@@ -44,14 +44,13 @@ func (p *plotPane) note() string {
 	}
 	others := ""
 	switch lines := len(a.otherLines()); {
-	case lines <= len(a.result.Routes) && a.complete, lines == 0:
-	case a.complete:
-		others = fmt.Sprintf(" In grey, the rest of all %d simple paths.", lines)
-	default:
-		others = " In grey, the first " + explain.Count(lines, "simple path") + " found (" + strconv.Itoa(explain.MaxPaths) + " at most)."
+	case lines > len(a.result.Routes):
+		others = fmt.Sprintf(" Grey: the rest of the %d simple paths.", lines)
+	case lines == 0 && figure.Drawable(a.result.Graph):
+		others = fmt.Sprintf(" Other paths are drawn only up to %d.", explain.MaxPaths)
 	}
 	if p.s.view.Tab == tradeOffTab {
-		return "The tangent for λ touches the winner. A compromise inside the shaded hull is never the shortest for any blend, so it is not listed." + others
+		return "The tangent for λ touches the winner. Compromises inside the hull are never shortest for any blend, so are not listed." + others
 	}
-	return "Each route’s cost is a line in λ. The lowest wins, and together they make the bold envelope." + others
+	return "Each route’s cost is a line in λ. The lowest lines make the bold envelope." + others
 }

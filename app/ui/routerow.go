@@ -45,8 +45,8 @@ func (r *routeRow) Render() app.UI {
 			app.Button().Type("button").Attr("aria-label", "Route "+strconv.Itoa(r.Route+1)).Body(routeBadge(r.Route)),
 		),
 		app.Td().Class("interval").Body(
-			app.Span().Text(text.interval),
-			app.Span().Class("muted").Text(classIf(text.decimals != text.interval, " ("+text.decimals+")")),
+			app.Span().Text(text.interval+" "),
+			app.Span().Class("muted").Text(classIf(text.decimals != text.interval, "("+text.decimals+")")),
 		),
 		app.Td().Class("cost").Text(text.cost0),
 		app.Td().Class("cost").Text(text.cost1),

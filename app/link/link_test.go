@@ -1,0 +1,181 @@
+package link
+
+import (
+	"errors"
+	"fmt"
+	"math/big"
+	"math/rand/v2"
+	"runtime"
+	"strings"
+	"testing"
+
+	"github.com/lerpath/lerpath/app/document"
+	"github.com/lerpath/lerpath/solver"
+	"github.com/lerpath/lerpath/solver/graphio"
+)
+
+func solve(tb testing.TB, d document.Document) solver.Envelope {
+	tb.Helper()
+	envelope, err := solver.Solve(tb.Context(), d.Network.Graph, d.Network.Source, d.Network.Target)
+	if err != nil {
+		tb.Fatal(err)
+	}
+	return envelope
+}
+
+// table tells an envelope by names, which an excerpt keeps, and not by positions.
+func table(tb testing.TB, d document.Document) string {
+	tb.Helper()
+	var text strings.Builder
+	for _, s := range solve(tb, d).Segments {
+		fmt.Fprint(&text, s.From.RatString(), " ", s.To.RatString(), " ", s.Cost0.RatString(), " ", s.Cost1.RatString())
+		for _, node := range s.Nodes {
+			fmt.Fprint(&text, " ", d.Network.Graph.Name(node))
+		}
+		fmt.Fprintln(&text)
+	}
+	return text.String()
+}
+
+func fragmentOf(tb testing.TB, d document.Document, v View) string {
+	tb.Helper()
+	p, err := packWhole(tb.Context(), d)
+	if err != nil {
+		tb.Fatal(err)
+	}
+	return p.Fragment(v)
+}
+
+func TestAnyTextAndViewRoundTrip(t *testing.T) {
+	words := []string{"a", "b", "0", "7", "007", "-3", "1/3", "9007199254740993", "é", "#", `"`, " ", "\t", "\n", "\n", "\r\n", "node:", ""}
+	for seed := range uint64(300) {
+		r := rand.New(rand.NewPCG(seed, 0))
+		var text strings.Builder
+		for range r.IntN(200) {
+			text.WriteString(words[r.IntN(len(words))] + " "[:r.IntN(2)])
+		}
+		want := View{big.NewRat(r.Int64N(98), 97), r.IntN(3), r.IntN(4), r.IntN(2) == 0, r.IntN(2) == 0}
+		d, got, err := Open(t.Context(), "http://host/#"+fragmentOf(t, document.FromText(t.Context(), text.String()), want))
+		if err != nil || d.Text != text.String() || fmt.Sprint(got) != fmt.Sprint(want) {
+			t.Fatalf("seed %d: got %q, %v, %v; want %q, %v", seed, d.Text, got, err, text.String(), want)
+		}
+	}
+}
+
+func TestADrawnGraphMakesAShortLink(t *testing.T) {
+	for seed := range uint64(50) {
+		r, d := rand.New(rand.NewPCG(seed, 0)), document.Empty()
+		apply := func(edits ...document.Edit) {
+			var err error
+			if d, err = d.Apply(edits...); err != nil {
+				t.Fatal(err)
+			}
+		}
+		for range 12 {
+			apply(document.PlaceNode(d.FreshName(), graphio.Point{X: float64(r.IntN(100)), Y: float64(r.IntN(100))}))
+		}
+		for i := range 24 {
+			apply(document.AddEdge(string(rune('A'+r.IntN(12))), string(rune('A'+r.IntN(12)))),
+				document.SetWeight(i, 0, fmt.Sprint(r.IntN(100))), document.SetWeight(i, 1, fmt.Sprint(r.IntN(100))))
+		}
+		apply(document.SetEnd(document.Source, "A"), document.SetEnd(document.Target, "L"))
+		if n := len(fragmentOf(t, d, View{Lambda: big.NewRat(333, 1000)})); n > 400 {
+			t.Errorf("seed %d: %d characters", seed, n)
+		}
+	}
+}
+
+func TestACutOrAlteredLinkNeverOpens(t *testing.T) {
+	fragment := fragmentOf(t, document.Examples()[0].Document(), View{})
+	for i := range len(fragment) {
+		if _, _, err := Open(t.Context(), fragment[:i]); !errors.Is(err, ErrDamaged) {
+			t.Fatalf("cut at %d: %v", i, err)
+		}
+		for _, c := range "AZaz09-_%" {
+			altered := fragment[:i] + string(c) + fragment[i+1:]
+			if _, _, err := Open(t.Context(), altered); altered != fragment && !errors.Is(err, ErrDamaged) && !errors.Is(err, ErrNewer) {
+				t.Fatalf("%c at %d: %v", c, i, err)
+			}
+		}
+	}
+}
+
+func TestANewerLinkSaysSo(t *testing.T) {
+	if _, _, err := Open(t.Context(), seal(version+1, nil)); !errors.Is(err, ErrNewer) {
+		t.Errorf("got %v", err)
+	}
+}
+
+func TestHugeClaimsCostNoMemory(t *testing.T) {
+	bomb, err := deflate(t.Context(), make([]byte, 2*maxUnpacked))
+	if err != nil {
+		t.Fatal(err)
+	}
+	deflated := newWriter()
+	deflated.array(2)
+	deflated.int(deflatedText)
+	deflated.bytes(bomb)
+	for name, c := range map[string]struct {
+		graph []byte
+		want  error
+	}{
+		"inflated size": {deflated.Bytes(), errTooLarge},
+		"lines":         {[]byte("\x92\x00\xdd\x7f\xff\xff\xff"), ErrDamaged},
+		"string":        {[]byte("\x92\x00\x91\xdb\x7f\xff\xff\xff"), ErrDamaged},
+	} {
+		fragment := Packed{graph: c.graph}.Fragment(View{})
+		var before, after runtime.MemStats
+		runtime.ReadMemStats(&before)
+		_, _, err := Open(t.Context(), fragment)
+		runtime.ReadMemStats(&after)
+		if used := after.TotalAlloc - before.TotalAlloc; !errors.Is(err, c.want) || used > 1<<20 {
+			t.Errorf("%s: %v, after %d bytes", name, err, used)
+		}
+	}
+}
+
+func TestALargeGraphTravelsAsItsRecipeOrAnExcerpt(t *testing.T) {
+	generated, err := document.Recipe{Family: document.GridFamily, Size: 50, Seed: 3}.Make(t.Context())
+	if err != nil {
+		t.Fatal(err)
+	}
+	generated = generated.WithEnds(generated.Network.Graph.Name(77), "")
+	for excerpt, d := range map[bool]document.Document{false: generated, true: document.FromNetwork(generated.Network)} {
+		p, err := Pack(t.Context(), d, solve(t, d))
+		if err != nil {
+			t.Fatal(err)
+		}
+		fragment := p.Fragment(View{})
+		opened, _, err := Open(t.Context(), fragment)
+		if err != nil || table(t, opened) != table(t, d) {
+			t.Errorf("excerpt %v: another envelope, or %v", excerpt, err)
+		}
+		if p.Excerpt != excerpt || strings.Contains(opened.Caption, "excerpt") != excerpt || len(fragment) > MaxFragment {
+			t.Errorf("excerpt %v: got %v in %d characters, under %q", excerpt, p.Excerpt, len(fragment), opened.Caption)
+		}
+	}
+}
+
+// FuzzOpen seals each payload, since no mutation would get past the checksum.
+func FuzzOpen(f *testing.F) {
+	for _, d := range []document.Document{document.Empty(), document.FromText(f.Context(), "a b 1 2\nb a 1/3"), document.Examples()[0].Document()} {
+		payload, err := unseal(fragmentOf(f, d, View{}))
+		if err != nil {
+			f.Fatal(err)
+		}
+		f.Add(payload)
+	}
+	f.Fuzz(func(t *testing.T, payload []byte) {
+		if _, _, err := Open(t.Context(), string(payload)); err != nil && err.Error() == "" {
+			t.Error("an error with no message")
+		}
+		d, view, err := Open(t.Context(), seal(version, payload))
+		if err != nil || d.Large {
+			return
+		}
+		again, viewAgain, err := Open(t.Context(), fragmentOf(t, d, view))
+		if err != nil || again.Text != d.Text || fmt.Sprint(viewAgain) != fmt.Sprint(view) {
+			t.Errorf("%q, %v reopened as %q, %v, %v", d.Text, view, again.Text, viewAgain, err)
+		}
+	})
+}
