@@ -13,8 +13,8 @@ func isAttributeList(head string) bool {
 	lines := lineReader{text: head}
 	for line, ok := lines.next(); ok; line, ok = lines.next() {
 		if line = strings.TrimSpace(line); line != "" && line[0] != '#' {
-			_, dictionary, _ := strings.Cut(line, "{")
-			return strings.HasSuffix(line, "}") && strings.ContainsAny(dictionary[:min(1, len(dictionary))], `'"}`) && !strings.Contains(line, " #")
+			ends, dictionary, _ := strings.Cut(line, "{")
+			return strings.HasSuffix(line, "}") && strings.ContainsAny(dictionary[:min(1, len(dictionary))], `'"}`) && !strings.Contains(ends, " #")
 		}
 	}
 	return false

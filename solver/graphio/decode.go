@@ -81,7 +81,7 @@ func fromUTF16(ctx context.Context, data []byte, order binary.ByteOrder) (string
 func isUTF8(ctx context.Context, text string) (bool, error) {
 	valid := true
 	for text != "" {
-		end := min(len(text), 32*paceBytes)
+		end := min(len(text), sweepBytes)
 		for end < len(text) && !utf8.RuneStart(text[end]) {
 			end++
 		}

@@ -23,10 +23,12 @@ type delimited struct {
 
 // openDelimited opens CSV and its relatives.
 func openDelimited(ctx context.Context, text string) (*sheet, error) {
-	d := delimited{text: text, verbatim: isExportedCSV(text)}
-	var err error
-	if d.delimiter, err = chooseDelimiter(ctx, text); err != nil {
-		return nil, err
+	d := delimited{text: text, delimiter: ',', verbatim: isExportedCSV(text)}
+	if !d.verbatim {
+		var err error
+		if d.delimiter, err = chooseDelimiter(ctx, text); err != nil {
+			return nil, err
+		}
 	}
 	format, numbers := "CSV", pointNumbers
 	switch d.delimiter {
@@ -55,7 +57,7 @@ func (d delimited) scan(v *visitor) error {
 		if err := d.split(r, line, &lines); err != nil && !r.comment {
 			return &Error{Line: r.line, Column: len(r.cells) + 1, Err: err}
 		}
-		if !r.trim() {
+		if !r.trim() || d.delimiter == '|' && strings.Trim(line, "|-: ") == "" { // Markdown's rule may be short
 			continue
 		}
 		if err := v.emit(r); err != nil {

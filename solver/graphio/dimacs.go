@@ -101,7 +101,7 @@ func openDIMACS(ctx context.Context, text string) (*sheet, error) {
 
 func isSPMin(head string) bool {
 	lines := leadingFields(head, 2)
-	return len(lines[0]) == 4 && lines[0][0] == "sp" && lines[0][1] == "min" && len(lines[1]) == 2
+	return len(lines[0]) == 4 && lines[0][0] == "sp" && lines[0][1] == "min" && len(lines[1]) == 2 && isInteger(lines[1][0])
 }
 
 // openSPMin opens the bi-objective format of Raith and Ehrgott. After the line

@@ -4,6 +4,9 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"iter"
+	"maps"
+	"slices"
 	"strings"
 )
 
@@ -19,6 +22,7 @@ type graphML struct {
 
 type graphMLFindings struct {
 	labels  map[string]string // of nodes with ids that a program made up
+	plain   []string          // the ids of the other nodes
 	crs     string
 	weights [2]string // the attributes that WriteGraphML marked as w0 and w1
 	graphs  int
@@ -43,16 +47,29 @@ func openGraphML(ctx context.Context, text string) (*sheet, error) {
 	if len(found.labels) == 0 {
 		return s, nil
 	}
-	taken := map[string]bool{}
-	for id, label := range found.labels {
-		if _, isID := found.labels[label]; taken[label] || !isID && isMadeUpID(label) && label != id {
-			s.note("Nodes go by their ids, because their labels do not tell them apart.")
-			return s, nil
-		}
-		taken[label] = true
+	if distinct, err := found.labelsAreDistinct(ctx); !distinct {
+		s.note("Nodes go by their ids, because their labels do not tell them apart.")
+		return s, err
 	}
+	s.note("Nodes go by their labels.")
 	g.labels = found.labels
 	return s, s.takeSample(ctx)
+}
+
+// labelsAreDistinct reports whether naming nodes by their labels keeps them all apart.
+func (f *graphMLFindings) labelsAreDistinct(ctx context.Context) (bool, error) {
+	taken := map[string]bool{}
+	for _, names := range []iter.Seq[string]{slices.Values(f.plain), maps.Values(f.labels)} {
+		for name := range names {
+			if taken[name] {
+				return false, nil
+			}
+			if taken[name] = true; len(taken)%paceEdges == 0 && ctx.Err() != nil {
+				return false, ctx.Err()
+			}
+		}
+	}
+	return true, nil
 }
 
 // isMadeUpID recognises the ids of yEd and igraph: n4, or n4::n0 in a group.
@@ -187,8 +204,10 @@ func (s *graphMLScan) readNode(node element) error {
 		facts.set(s.key(e).name, value)
 		return err
 	})
-	if s.found != nil && madeUp && facts.label != "" {
+	if s.found != nil && madeUp && facts.label != "" && facts.label != id {
 		s.found.labels[id] = NormalName(facts.label)
+	} else if s.found != nil {
+		s.found.plain = append(s.found.plain, id)
 	}
 	facts.declare(s.v.draft, s.name(id))
 	return err

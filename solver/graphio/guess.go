@@ -185,7 +185,7 @@ func weightRank(name string, p profile) int {
 		return 4
 	case p.numeric() && cost:
 		return 3
-	case cost && p.withDigits > 0: // better an error on "5 km" than a quiet fall back to hops
+	case cost && p.withDigits > 0, weightWords.has(fold(name)): // better an error on "5 km" than a quiet fall back to hops
 		return 2
 	}
 	return 0

@@ -25,9 +25,11 @@ const (
 	costWords vocabulary = " w w0 w1 weight weights cost costs length len distance dist time duration minutes min seconds hours" +
 		" price fare toll km miles metres meters latency delay risk energy climb gewicht kosten länge zeit dauer minuten preis" +
 		" prix temps durée coût precio tiempo distancia "
+	// weightWords are headings that can be nothing but a weight.
+	weightWords vocabulary = " w0 w1 weight cost price "
 	// labelWords mark numbers that measure nothing about an edge.
 	labelWords vocabulary = " id ids key index idx unnamed osmid fid objectid no nr type class ref year zip x y lat lon lng latitude longitude" +
-		" penwidth fontsize arrowsize minlen "
+		" penwidth fontsize arrowsize minlen pos lp xlp "
 	// traitWords mark numbers that describe an edge but seldom add up along a path.
 	traitWords vocabulary = " speed maxspeed lanes width capacity power bearing grade layer level maxheight maxweight "
 

@@ -1,7 +1,9 @@
 package graphio
 
 import (
+	"context"
 	"fmt"
+	"strings"
 
 	"github.com/lerpath/lerpath/solver"
 )
@@ -29,4 +31,31 @@ var (
 
 func pastLimit(format string, limit int) error {
 	return rewording{fmt.Sprintf(format, limit), solver.ErrLimit}
+}
+
+// refuseLongList counts the edges of a text with more lines than a graph may
+// have edges, so that it is refused before a graph takes any memory.
+func refuseLongList(ctx context.Context, text string, s *sheet) error {
+	feeds, returns := 0, 0
+	for rest := text; len(text) > solver.MaxEdges && rest != ""; {
+		piece := rest[:min(len(rest), sweepBytes)]
+		feeds, returns, rest = feeds+strings.Count(piece, "\n"), returns+strings.Count(piece, "\r"), rest[len(piece):]
+		if err := ctx.Err(); err != nil {
+			return err
+		}
+	}
+	if max(feeds, returns) < solver.MaxEdges {
+		return nil
+	}
+	return s.checkEdgeCount(ctx)
+}
+
+func (s *sheet) checkEdgeCount(ctx context.Context) error {
+	edges := 0
+	return look(ctx, s.scan, func(*row) error {
+		if edges++; edges > solver.MaxEdges {
+			return errTooManyEdges
+		}
+		return nil
+	})
 }

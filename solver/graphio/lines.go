@@ -27,8 +27,11 @@ func (r *lineReader) next() (line string, ok bool) {
 	return rest[:end], true
 }
 
-// paceBytes is about a millisecond of reading.
-const paceBytes = 32 << 10
+// About a millisecond of parsing, and of merely looking at each byte.
+const (
+	paceBytes  = 32 << 10
+	sweepBytes = 256 << 10
+)
 
 // A pacer lets a long scan be cancelled, and reports how far it has come. It
 // calls ctx.Err, where the page hands its only thread back to the browser.

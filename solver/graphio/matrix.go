@@ -7,6 +7,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/lerpath/lerpath/solver"
 )
 
 const matrixFormat = "adjacency matrix"
@@ -58,6 +60,11 @@ func openMatrix(ctx context.Context, g grid, h *gridHead) (*sheet, error) {
 	} else if zeros {
 		s.note("A 0 in the matrix means no edge.")
 	}
+	if rows*rows > solver.MaxEdges {
+		if err := s.checkEdgeCount(ctx); err != nil {
+			return nil, err
+		}
+	}
 	return s, s.takeSample(ctx)
 }
 
@@ -68,6 +75,9 @@ func findMatrix(h *gridHead) *matrix {
 	header, below := h.rows[top], h.rows[top+1:]
 	for _, names := range [][]string{header[1:], header} {
 		labelled := len(names) > 1 && len(below) > 1 && (header[0] == "" || !isNumber(header[0]) || len(below[0]) > len(header))
+		if len(names) == len(header) && h.width <= len(header) && namesEnds(header) {
+			break // a table of edges whose nodes are called u and v
+		}
 		for i, cells := range below[:min(len(below), len(names))] {
 			labelled = labelled && cells[0] == names[i] && len(cells) <= len(names)+1 && mostlyEntries(cells[1:])
 		}

@@ -1,6 +1,7 @@
 package graphio
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"strconv"
@@ -33,10 +34,13 @@ func openNodeLink(ctx context.Context, text string) (*sheet, error) {
 		return nil, errors.New(`this JSON has no list called "links" or "edges"`)
 	}
 	s, err := g.columns.open(ctx, "node-link JSON", g.scan)
-	if err == nil {
-		s.network.Geographic = g.geographic
+	if err != nil {
+		return nil, err
 	}
-	return s, err
+	if s.network.Geographic = g.geographic; g.byIndex != nil {
+		s.note("The links' ends were read as positions in the list of nodes.")
+	}
+	return s, nil
 }
 
 // A nodeLinkWalk says what to do with each part of the document.
@@ -91,24 +95,20 @@ func (w *nodeLinkWalk) fields(field func(key, value string, quoted bool) error) 
 	})
 }
 
-// readNode returns a node's id, or else its label, and whether that is a string.
-func (w *nodeLinkWalk) readNode() (name string, quoted bool, facts nodeFacts, err error) {
+// readNode returns a node's id, which may be empty, and what else is said of it.
+func (w *nodeLinkWalk) readNode() (id string, facts nodeFacts, err error) {
 	if w.peek() != '{' {
-		quoted = w.peek() == '"'
-		name, err = w.value()
-		return name, quoted, facts, err
+		id, err = w.value()
+		return id, facts, err
 	}
-	err = w.fields(func(key, value string, isString bool) error {
-		if key == "id" || key == "key" && name == "" {
-			name, quoted = value, isString
+	err = w.fields(func(key, value string, _ bool) error {
+		if key == "id" || key == "key" && id == "" {
+			id = value
 		}
 		facts.set(key, value)
 		return nil
 	})
-	if name == "" {
-		name, quoted = facts.label, true
-	}
-	return name, quoted, facts, err
+	return id, facts, err
 }
 
 // readOutline learns how to read the links. Older writers give a link's ends as
@@ -116,18 +116,22 @@ func (w *nodeLinkWalk) readNode() (name string, quoted bool, facts nodeFacts, er
 // node's id is.
 func (g *nodeLink) readOutline(ctx context.Context) error {
 	var numberedNodes, numberedEnds bool
+	taken := map[string]bool{}
 	w := &nodeLinkWalk{literalReader: literalReader{text: g.text, pace: &pacer{ctx: ctx}}}
 	w.setting = func(key, value string) {
 		g.twoWay = g.twoWay || key == "directed" && strings.EqualFold(value, "false") || key == "type" && value == "undirected"
 		g.geographic = g.geographic || key == "crs" && isDegrees(value)
 	}
 	w.node = func() error {
-		name, quoted, _, err := w.readNode()
-		if name == "" {
-			name = strconv.Itoa(len(g.byIndex))
-		}
-		if numberedNodes = numberedNodes || !quoted; !numberedNodes {
-			g.byIndex = append(g.byIndex, name)
+		id, facts, err := w.readNode()
+		if numberedNodes = numberedNodes || isInteger(id); !numberedNodes {
+			name := cmp.Or(id, facts.label, strconv.Itoa(len(g.byIndex)))
+			if id == "" && taken[name] { // labels need not be distinct
+				name += " (" + strconv.Itoa(len(g.byIndex)) + ")"
+			}
+			if g.byIndex = append(g.byIndex, name); id == "" {
+				taken[name] = true
+			}
 		}
 		return err
 	}
@@ -149,12 +153,13 @@ func (g *nodeLink) readOutline(ctx context.Context) error {
 }
 
 func (g *nodeLink) scan(v *visitor) error {
-	var start int
+	var start, nodes int
 	r := edgeRow(g.text, &start)
 	w := &nodeLinkWalk{literalReader: literalReader{text: g.text, pace: &v.pacer}, setting: func(_, _ string) {}}
 	w.node = func() error {
-		name, _, facts, err := w.readNode()
-		facts.declare(v.draft, name)
+		id, facts, err := w.readNode()
+		facts.declare(v.draft, cmp.Or(cellAt(g.byIndex, nodes), id, facts.label))
+		nodes++
 		return err
 	}
 	field := func(key, value string, quoted bool) error { return g.setField(r, key, value, quoted) }

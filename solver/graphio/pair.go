@@ -16,6 +16,7 @@ type graphPair struct {
 	g0, g1 *sheet
 	// G1 is held without pointers: its nodes by number, its weights end to end.
 	nodes   map[string]int32
+	names   []string
 	edges   []pairedEdge
 	weights string
 }
@@ -69,7 +70,7 @@ func pairNames(g0, g1 *sheet) [2]string {
 			return names
 		}
 	}
-	return [2]string{"G0", "G1"}
+	return graphNames
 }
 
 func (p *graphPair) load(ctx context.Context) error {
@@ -77,7 +78,7 @@ func (p *graphPair) load(ctx context.Context) error {
 	err := look(ctx, p.g1.scan, func(r *row) error {
 		for _, column := range []int{p.g1.guess.From, p.g1.guess.To} {
 			if _, known := p.nodes[r.cell(column)]; !known {
-				p.nodes[r.cell(column)] = int32(len(p.nodes))
+				p.nodes[r.cell(column)], p.names = int32(len(p.names)), append(p.names, r.cell(column))
 			}
 		}
 		ends, _ := p.ends(p.g1, r)
@@ -109,10 +110,18 @@ func (p *graphPair) weight(i int) string {
 	return p.weights[p.edges[i-1].weightEnd:p.edges[i].weightEnd]
 }
 
-func (p *graphPair) scan(v *visitor) error {
+// graphNames are what the paper calls the two graphs.
+var graphNames = [2]string{"G0", "G1"}
+
+func (p *graphPair) scan(v *visitor) error { return p.join(v, func(*row, int) {}) }
+
+// join emits G0's edges, then those that only G1 has. An edge that one of them
+// lacks is a faulty row, and is first shown to lonely with the graph that has it.
+func (p *graphPair) join(v *visitor, lonely func(r *row, graph int)) error {
 	var (
 		m       = matcher{edges: p.edges, used: make([]bool, len(p.edges))}
 		joined  = row{cells: make([]string, 4), typed: make([]bool, 4)}
+		g       = p.g0.guess
 		current *row
 		partner int
 	)
@@ -120,43 +129,67 @@ func (p *graphPair) scan(v *visitor) error {
 		if cell == 3 {
 			return p.blameInG1(v.ctx, partner, func(r *row) *Error { return r.locate(p.g1.guess.W0) })
 		}
-		return current.locate([]int{p.g0.guess.From, p.g0.guess.To, p.g0.guess.W0}[cell])
+		return current.locate([]int{g.From, g.To, g.W0}[cell])
 	}
-	onlyInG0 := func() *Error { return lonelyEdge(p.g0, current, "G0", "G1") }
+	onlyInG0 := func() *Error { return p.blameLonely(v, current, 0) }
 	onlyInG1 := func() *Error {
-		return p.blameInG1(v.ctx, partner, func(r *row) *Error { return lonelyEdge(p.g1, r, "G1", "G0") })
+		return p.blameInG1(v.ctx, partner, func(r *row) *Error { return p.blameLonely(v, r, 1) })
 	}
 	err := p.g0.scan(v.through(func(r *row) error {
-		g := p.g0.guess
-		current, joined.twoWay, joined.fault = r, r.twoWay, onlyInG0
+		current, joined.twoWay = r, r.twoWay
 		copy(joined.cells, []string{r.cell(g.From), r.cell(g.To), r.cell(g.W0), ""})
-		if ends, ok := p.ends(p.g0, r); ok {
-			if partner, ok = m.match(v.ctx, ends); ok {
-				joined.cells[3], joined.fault = p.weight(partner), r.fault
-				joined.typed[2], joined.typed[3] = p.g0.isPlain(r, g.W0), p.edges[partner].typed
-			}
+		ends, found := p.ends(p.g0, r)
+		if found {
+			partner, found = m.matchEitherWay(v, ends)
 		}
-		if err := m.err; err != nil {
-			return err
+		switch {
+		case m.err != nil:
+			return m.err
+		case found:
+			joined.cells[3], joined.fault = p.weight(partner), r.fault
+			joined.typed[2], joined.typed[3] = p.g0.isPlain(r, g.W0), p.edges[partner].typed
+		default:
+			joined.fault = onlyInG0
+			lonely(&joined, 0)
 		}
 		return v.emit(&joined)
 	}))
-	clear(joined.cells)
 	for partner = 0; err == nil && partner < len(m.used); partner++ {
-		if !m.used[partner] {
+		if ends := p.edges[partner].ends; !m.used[partner] {
+			copy(joined.cells, []string{p.names[ends.from], p.names[ends.to], "", p.weight(partner)})
 			joined.fault = onlyInG1
+			lonely(&joined, 1)
 			err = v.emit(&joined)
 		}
 	}
 	return err
 }
 
-func lonelyEdge(s *sheet, r *row, here, there string) *Error {
+// blameLonely makes the error for the first edge that only one graph has, and
+// names the next few, so that they can all be mended at once.
+func (p *graphPair) blameLonely(v *visitor, r *row, graph int) *Error {
+	const named = 8
+	s := [2]*sheet{p.g0, p.g1}[graph]
 	e := r.locate(s.guess.W0)
 	if s.format != matrixFormat {
 		e.Column = 0
 	}
-	e.Err = fmt.Errorf("the edge from %s to %s is in %s but not in %s", cite(r.cell(s.guess.From)), cite(r.cell(s.guess.To)), here, there)
+	message := fmt.Sprintf("the edge from %s to %s is in %s but not in %s", cite(r.cell(s.guess.From)), cite(r.cell(s.guess.To)), graphNames[graph], graphNames[1-graph])
+	var edges []string
+	total, again := 0, newVisitor(v.ctx, func(*row) error { return nil })
+	again.twoWay = v.twoWay
+	err := p.join(again, func(r *row, graph int) {
+		if total++; total <= named {
+			edges = append(edges, cite(r.cells[0])+" to "+cite(r.cells[1])+" in "+graphNames[graph])
+		}
+	})
+	if err == nil && total > 1 {
+		message += "; also unmatched: " + strings.Join(edges[1:], ", ")
+	}
+	if err == nil && total > named {
+		message += fmt.Sprintf(" and %d more", total-named)
+	}
+	e.Err = errors.New(message)
 	return e
 }
 
@@ -175,48 +208,4 @@ func (p *graphPair) blameInG1(ctx context.Context, i int, blame func(*row) *Erro
 	}
 	e.File = p.g1.file
 	return e
-}
-
-// A matcher hands out each of G1's edges once. Two files from one program list
-// their edges in one order, so it builds an index only when that fails.
-type matcher struct {
-	edges []pairedEdge
-	used  []bool
-	next  int
-	// first and later chain the unused edges with the same ends. -1 ends a chain.
-	first map[edgeEnds]int32
-	later []int32
-	err   error
-}
-
-func (m *matcher) match(ctx context.Context, ends edgeEnds) (int, bool) {
-	if m.first == nil && m.next < len(m.edges) && m.edges[m.next].ends == ends {
-		m.used[m.next] = true
-		m.next++
-		return m.next - 1, true
-	}
-	if m.first == nil {
-		m.err = m.index(ctx)
-	}
-	i, ok := m.first[ends]
-	if !ok || i < 0 {
-		return 0, false
-	}
-	m.first[ends], m.used[i] = m.later[i], true
-	return int(i), true
-}
-
-func (m *matcher) index(ctx context.Context) error {
-	m.first, m.later = map[edgeEnds]int32{}, make([]int32, len(m.edges))
-	for i := len(m.edges) - 1; i >= m.next; i-- {
-		if i%paceEdges == 0 && ctx.Err() != nil {
-			return ctx.Err()
-		}
-		later, ok := m.first[m.edges[i].ends]
-		if !ok {
-			later = -1
-		}
-		m.first[m.edges[i].ends], m.later[i] = int32(i), later
-	}
-	return nil
 }

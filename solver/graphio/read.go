@@ -49,7 +49,7 @@ func (in *Input) Read(ctx context.Context, o Options) (*Network, Report, error) 
 		r.weights[i] = numberReader{sheet: s, options: &o, column: column, mark: o.Decimal, report: &r.report}
 	}
 	v := newVisitor(ctx, func(next *row) error { return r.add(ctx, next) })
-	v.draft, v.report, v.progress = &r.draft, &r.report, o.Progress
+	v.draft, v.report, v.progress, v.twoWay = &r.draft, &r.report, o.Progress, o.TwoWay
 	if err := s.scan(v); err != nil {
 		return nil, Report{}, inFile(s.file, err)
 	}
@@ -78,6 +78,11 @@ func (in *Input) check(o Options) error {
 		return errors.New("hops is a weight, and cannot name the ends of edges")
 	case o.From == o.To:
 		return fmt.Errorf("edges cannot both start and end in %s; choose two columns", cite(in.Columns[o.From].Name))
+	}
+	for _, end := range []int{o.From, o.To} {
+		if end == o.W0 || end == o.W1 {
+			return fmt.Errorf("%s cannot be both an end of the edges and a weight; choose another column for one of them", cite(in.Columns[end].Name))
+		}
 	}
 	return nil
 }

@@ -5,7 +5,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"slices"
 	"strings"
 )
 
@@ -18,9 +17,11 @@ var markedFormats = []struct {
 	is   func(head string) bool
 	open func(ctx context.Context, text string) (*sheet, error)
 }{
+	{isExportedCSV, openDelimited},
 	{isTNTP, openTNTP},
 	{isXML, openGraphML},
 	{isJSON, openNodeLink},
+	{isLists, openLists},
 	{isDOT, openDOT},
 	{isDIMACS, openDIMACS},
 	{isSPMin, openSPMin},
@@ -44,6 +45,9 @@ func openFile(ctx context.Context, f File, budget *allowance, accompanied bool) 
 		sheets, err = openWorkbook(ctx, data, budget)
 	} else if text, note, err = decode(ctx, data); err == nil {
 		sheets, err = recognise(ctx, text, accompanied)
+	}
+	if err == nil {
+		err = refuseLongList(ctx, text, sheets[0])
 	}
 	if err != nil {
 		return nil, err
@@ -94,6 +98,7 @@ var foreignFormats = []struct{ start, name, remedy string }{
 	{"%PDF-", "a PDF document", "copy its table into a spreadsheet"},
 	{"PAR1\x15", "a Parquet file", "save it as CSV"},
 	{"BZh9", "packed with bzip2", "unpack it first"},
+	{"\x28\xb5\x2f\xfd", "packed with zstd", "unpack it first"},
 	{"\xfd7zXZ", "packed with xz", "unpack it first"},
 	{"%%MatrixMarket", "a Matrix Market file", "save it as an edge list"},
 	{"*Vertices", "a Pajek file", "save it as GraphML"},
@@ -104,33 +109,15 @@ var foreignFormats = []struct{ start, name, remedy string }{
 }
 
 func refuseForeign(data []byte) error {
+	lines := lineReader{text: string(data[:min(len(data), 1024)])}
+	first, _ := lines.next()
+	if _, err := ParseStatement(first); err == nil {
+		return nil // a node may be called anything
+	}
 	for _, f := range foreignFormats {
-		if bytes.HasPrefix(data, []byte(f.start)) {
+		if strings.HasPrefix(lines.text, f.start) {
 			return fmt.Errorf("this is %s, which Lerpath does not read; %s", f.name, f.remedy)
 		}
 	}
 	return nil
-}
-
-// sortSheets tells networks from tables of coordinates. Three bare columns of
-// integers could be either, and the company they keep decides: they are G0 or
-// G1 only beside one other sheet that could be their twin.
-func sortSheets(sheets []*sheet) (networks, coordinates []*sheet) {
-	for _, s := range sheets {
-		if s.coordinates != nil && !s.mayBeEdges {
-			coordinates = append(coordinates, s)
-		} else {
-			networks = append(networks, s)
-		}
-	}
-	twins := len(networks) == 2 && networks[0].coordinates != nil && networks[1].coordinates != nil
-	if len(networks) < 2 || len(coordinates) > 0 || twins {
-		return networks, coordinates
-	}
-	for i, s := range slices.Backward(networks) {
-		if s.coordinates != nil {
-			return slices.Delete(networks, i, i+1), []*sheet{s}
-		}
-	}
-	return networks, nil
 }

@@ -76,6 +76,7 @@ type visitor struct {
 	// report are nil when the scan is only a look at the rows.
 	draft  *draft
 	report *Report
+	twoWay bool // every edge will be made two-way
 	rows   int
 }
 

@@ -78,7 +78,16 @@ func openGrid(ctx context.Context, g grid) (*sheet, error) {
 	if !s.looksLikeGraph() {
 		return nil, errNoTable
 	}
-	t := table{grid: g, firstLine: h.lines[body], extras: findExtras(s), wholeNames: wholeNameColumns(s)}
+	t := table{grid: g, firstLine: h.lines[body], headed: MaxColumns, extras: findExtras(s)}
+	if header >= 0 && s.columns[max(s.guess.From, s.guess.To)] != "" {
+		t.headed = len(s.columns)
+		for s.columns[t.headed-1] == "" {
+			t.headed--
+		}
+	}
+	if !isExportedHeader(s.columns) {
+		t.wholeNames = wholeNameColumns(s)
+	}
 	s.scan = t.scan
 	return s, nil
 }
@@ -89,7 +98,9 @@ func (h *gridHead) findHeader() (header, body int) {
 	for i, cells := range h.rows[:min(len(h.rows), deepest)] {
 		// In a title like "Trips from A to B" the words outnumber the columns.
 		fits := len(cells) <= h.width || i+1 == len(h.rows) || !namesEnds(h.rows[i+1])
-		if namesEnds(cells) && fits && !h.recurs(i) {
+		// Nodes too may be called u and v.
+		mayBeEdge := h.width == 2 || slices.ContainsFunc(cells, isNumber)
+		if isExportedHeader(cells) || namesEnds(cells) && fits && (!mayBeEdge || !h.recurs(i)) {
 			return i, i + 1
 		}
 		if h.isData(i) && i+1 < len(h.rows) && h.isData(i+1) {
@@ -142,7 +153,7 @@ func (h *gridHead) recurs(i int) bool {
 			continue
 		}
 		for _, later := range h.rows[i+1:] {
-			if !slices.Equal(later, cells) && !namesEnds(later) && slices.Contains(later[:min(len(later), 3)], name) && slices.ContainsFunc(later, isNumber) == (h.width > 2) {
+			if slices.Contains(later[:min(len(later), 3)], name) && !slices.Equal(later, cells) && !namesEnds(later) && slices.ContainsFunc(later, isNumber) == (h.width > 2) {
 				return true
 			}
 		}
@@ -210,21 +221,33 @@ func (s *sheet) looksLikeGraph() bool {
 // A table is the data rows of a grid.
 type table struct {
 	grid
-	firstLine  int
+	firstLine int
+	// headed is the number of columns up to the last that has a heading.
+	headed     int
 	extras     extras
 	wholeNames []int
 }
 
+// A lineTally counts the lines of some kind, and remembers the first.
+type lineTally struct{ count, first int }
+
+func (t *lineTally) add(r *row) {
+	if t.count++; t.count == 1 {
+		t.first = r.line
+	}
+}
+
 func (t table) scan(v *visitor) error {
-	comments, firstComment := 0, 0
+	var comments, overlong lineTally
 	err := t.grid.scan(v.through(func(r *row) error {
 		if r.comment && len(r.cells) >= 3 && isNumber(r.cells[len(r.cells)-1]) {
-			if comments++; comments == 1 {
-				firstComment = r.line
-			}
+			comments.add(r)
 		}
 		if r.comment || r.line < t.firstLine {
 			return nil
+		}
+		if len(r.cells) > t.headed && isNumber(r.cells[t.headed]) { // as when 3,5 is split at its comma
+			overlong.add(r)
 		}
 		for _, column := range t.wholeNames {
 			if column < len(r.cells) {
@@ -234,8 +257,11 @@ func (t table) scan(v *visitor) error {
 		t.extras.apply(r, v.draft)
 		return v.emit(r)
 	}))
-	if comments > 0 && v.report != nil {
-		v.report.note("Left out %s that may be edges, starting at line %d.", count(comments, "comment"), firstComment)
+	if comments.count > 0 && v.report != nil {
+		v.report.note("Left out %s that may be edges, starting at line %d.", count(comments.count, "comment"), comments.first)
+	}
+	if overlong.count > 0 && overlong.count < v.rows && v.report != nil {
+		v.report.note("Found %s with more numbers than headings, starting at line %d. Check that no cell was split in two.", count(overlong.count, "row"), overlong.first)
 	}
 	return err
 }
@@ -260,7 +286,10 @@ func wholeName(cell string) (string, bool) {
 	if whole, ok := strings.CutSuffix(cell, ".0"); ok && isInteger(whole) {
 		return whole, true
 	}
-	if x, err := strconv.ParseFloat(cell, 64); err == nil && strings.Contains(cell, "0e+") && x >= 0 && x < 1<<53 && x == float64(int64(x)) {
+	if !strings.Contains(cell, "0e+") {
+		return cell, false
+	}
+	if x, err := strconv.ParseFloat(cell, 64); err == nil && x >= 0 && x < 1<<53 && x == float64(int64(x)) {
 		return strconv.FormatInt(int64(x), 10), true
 	}
 	return cell, false

@@ -19,13 +19,15 @@ func isGraphText(ctx context.Context, text string) (bool, error) {
 		pace  = pacer{ctx: ctx}
 	)
 	// Cells pasted from a spreadsheet pass for graph text until the first name
-	// with a space in it, which may be on the last line.
-	whole := strings.Contains(text[:min(len(text), headBytes)], "\t") && strings.Contains(text, " ")
-	for line, ok := lines.next(); ok && (whole || tally.lines < sampleRows); line, ok = lines.next() {
+	// with a space in it or the first decimal comma, which may be on the last line.
+	tabbed := strings.Contains(text[:min(len(text), headBytes)], "\t")
+	for line, ok := lines.next(); ok && (tabbed || tally.lines < sampleRows); line, ok = lines.next() {
 		if err := pace.at(lines.offset, len(text)); err != nil {
 			return false, err
 		}
-		tally.add(&p, line)
+		if tally.lines < sampleRows || strings.IndexByte(line, ' ') >= 0 || strings.IndexByte(line, ',') >= 0 {
+			tally.add(&p, line)
+		}
 	}
 	switch {
 	case tally.lines == tally.sound:
@@ -66,13 +68,16 @@ func (t *textTally) add(p *lineParser, line string) {
 		t.marked++
 	}
 	switch {
+	case err == nil && p.kind == Edge && isSavedByNumPy(p.words[0].text):
+		t.tabular++
+		return
 	case err == nil || errors.Is(err, solver.ErrNegative):
 		t.sound++
 		for _, name := range t.first[:min(2, len(t.first))] {
 			t.recurs = t.recurs || p.kind == Edge && (p.words[0].text == name || p.words[1].text == name)
 		}
 		return
-	case p.kind == Edge && isTabular(line, p.words):
+	case p.kind <= Edge && isTabular(line, p.words), isComment(line):
 		t.tabular++
 	default:
 		t.mistaken++
@@ -105,6 +110,11 @@ func countLine(cells []string) (edges int, ok bool) {
 	}
 	edges, err := strconv.Atoi(cells[1])
 	return edges, err == nil
+}
+
+// isSavedByNumPy knows a node number in the default layout of numpy.savetxt.
+func isSavedByNumPy(name string) bool {
+	return len(name) == len("1.000000000000000000e+00") && name[1] == '.' && strings.Contains(name, "0e+")
 }
 
 // isTabular reports whether a line that is no statement is a fair row of a table.

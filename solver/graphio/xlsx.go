@@ -1,6 +1,7 @@
 package graphio
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -18,8 +19,11 @@ type workbook struct {
 	strings []string
 }
 
-// A worksheet is the name of a tab and the archive entry that holds it.
-type worksheet struct{ name, entry string }
+// A worksheet is a tab of a workbook.
+type worksheet struct {
+	name, entry string
+	sheet       *sheet // nil until it is opened
+}
 
 const workbookEntry = "xl/workbook.xml"
 
@@ -33,41 +37,57 @@ func openWorkbook(ctx context.Context, data []byte, budget *allowance) ([]*sheet
 	if _, ok := archive[workbookEntry]; !ok {
 		return nil, errors.New("this zip archive is not an xlsx workbook; unpack it, or save the spreadsheet as xlsx or CSV")
 	}
-	w := &workbook{archive: archive, budget: budget}
+	tabs, err := (&workbook{archive: archive, budget: budget}).openTabs(ctx)
+	if err != nil {
+		return nil, err
+	}
+	// Beside a tab whose headings name the ends of edges, a bare table is a summary or the like.
+	evident := slices.ContainsFunc(tabs, func(t worksheet) bool { return namesEnds(t.sheet.columns) })
+	var (
+		sheets      []*sheet
+		read, other []string
+	)
+	for _, tab := range tabs {
+		_, _, _, placed := findAxes(tab.sheet.columns, "")
+		if (!evident || placed || namesEnds(tab.sheet.columns)) && complements(sheets, tab.sheet) {
+			sheets, read = append(sheets, tab.sheet), append(read, cite(tab.name))
+		} else {
+			other = append(other, cite(tab.name))
+		}
+	}
+	if len(other) > 0 {
+		sheets[0].note("Read the sheet %s, and not %s. To read another, save it alone.", strings.Join(read, " and "), strings.Join(other, " or "))
+	}
+	return sheets, nil
+}
+
+// openTabs returns the tabs that hold a table, or an error if none does.
+func (w *workbook) openTabs(ctx context.Context) ([]worksheet, error) {
 	tabs, err := w.readIndex(ctx)
 	if err != nil {
 		return nil, err
 	}
-	var (
-		sheets      []*sheet
-		read, other []string
-		firstFault  error
-	)
+	var opened []worksheet
+	refusal := errors.New("no sheet of the workbook holds a table of edges")
 	for _, tab := range tabs {
-		text, err := archive.text(ctx, tab.entry, budget)
+		text, err := w.archive.text(ctx, tab.entry, w.budget)
 		if err != nil {
 			return nil, err
 		}
-		s, err := openGrid(ctx, grid{format: "xlsx", numbers: localNumbers, scan: func(v *visitor) error { return w.scan(text, v) }})
-		if _, malformed := errors.AsType[*Error](err); malformed || ctx.Err() != nil {
-			return nil, errors.Join(err, ctx.Err())
-		}
-		switch {
-		case err == nil && complements(sheets, s):
-			sheets, read = append(sheets, s), append(read, cite(tab.name))
+		tab.sheet, err = openGrid(ctx, grid{format: "xlsx", numbers: localNumbers, scan: func(v *visitor) error { return w.scan(text, v) }})
+		switch _, malformed := errors.AsType[*Error](err); {
 		case err == nil:
-			other = append(other, cite(tab.name))
-		case firstFault == nil || errors.Is(firstFault, errNoTable):
-			firstFault = err
+			opened = append(opened, tab)
+		case malformed || ctx.Err() != nil:
+			return nil, cmp.Or(ctx.Err(), err)
+		case !errors.Is(err, errNoTable):
+			refusal = fmt.Errorf("sheet %s: %w", cite(tab.name), err)
 		}
 	}
-	if len(sheets) == 0 {
-		return nil, errors.Join(firstFault, errors.New("no sheet of the workbook holds a table of edges"))
+	if len(opened) == 0 {
+		return nil, refusal
 	}
-	if len(other) > 0 {
-		sheets[0].note("Read the sheet %s, and not %s. To read another, move it to the front.", strings.Join(read, " and "), strings.Join(other, " or "))
-	}
-	return sheets, nil
+	return opened, nil
 }
 
 // complements reports whether a further tab adds to the ones chosen so far.
@@ -123,7 +143,7 @@ func (w *workbook) readIndex(ctx context.Context) ([]worksheet, error) {
 	err = w.each(ctx, workbookEntry, "sheet", func(_ *xmlReader, e element) error {
 		id, state := e.attribute("id"), e.attribute("state")
 		if entry, ok := entries[id]; ok && (state == "" || state == "visible") {
-			tabs = append(tabs, worksheet{e.attribute("name"), entry})
+			tabs = append(tabs, worksheet{name: e.attribute("name"), entry: entry})
 			delete(entries, id)
 		}
 		return nil

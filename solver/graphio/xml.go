@@ -59,7 +59,7 @@ func (x *xmlReader) walk(parent element, visit func(element) error, text func(st
 	if parent.empty {
 		return nil
 	}
-	if x.depth++; x.depth > MaxNesting {
+	if x.depth++; x.depth > MaxNesting+1 { // the document is no level
 		return x.fault(parent.start, errTooDeep)
 	}
 	for {

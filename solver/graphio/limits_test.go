@@ -1,0 +1,94 @@
+package graphio_test
+
+import (
+	"errors"
+	"fmt"
+	"math/big"
+	"strconv"
+	"strings"
+	"testing"
+
+	"github.com/lerpath/lerpath/solver"
+	"github.com/lerpath/lerpath/solver/graphio"
+)
+
+func numbered(layout string, n int) string {
+	var text strings.Builder
+	for i := range n {
+		fmt.Fprintf(&text, layout, i)
+	}
+	return text.String()
+}
+
+// coprimeFractions has a common denominator of about 100 digits a row.
+func coprimeFractions(rows int) string {
+	var text strings.Builder
+	p := new(big.Int).Exp(big.NewInt(10), big.NewInt(100), nil)
+	for rows > 0 {
+		if p.Add(p, big.NewInt(1)).ProbablyPrime(0) {
+			fmt.Fprintf(&text, "a b 1/%v 1\n", p)
+			rows--
+		}
+	}
+	return text.String()
+}
+
+func checkLimit(t *testing.T, err error, limit int) {
+	t.Helper()
+	if !errors.Is(err, solver.ErrLimit) || !strings.Contains(err.Error(), strconv.Itoa(limit)) {
+		t.Errorf("got %v, want the limit of %d", err, limit)
+	}
+}
+
+func TestInputAtALimitOpensAndOneMoreIsRefused(t *testing.T) {
+	nested := func(before, in, out, after string, outer int) func(int) string {
+		return func(n int) string { return before + strings.Repeat(in, n-outer) + strings.Repeat(out, n-outer) + after }
+	}
+	for name, c := range map[string]struct {
+		limit int
+		text  func(n int) string
+	}{
+		"digits":       {solver.MaxDigits, func(n int) string { return "a,b,1," + strings.Repeat("7", n) }},
+		"exponent":     {solver.MaxExponent, func(n int) string { return "a b 1 1e-" + strconv.Itoa(n) }},
+		"denominator":  {solver.MaxDenominatorDigits, func(n int) string { return coprimeFractions((n - 1) / 100) }},
+		"columns":      {graphio.MaxColumns, func(n int) string { return "a,b,1,2\nb,c,3,4\nc,d" + strings.Repeat(",5", n-2) }},
+		"attributes":   {graphio.MaxAttributes, func(n int) string { return "a b {" + numbered("'w%d': 1, ", n) + "}" }},
+		"XML nesting":  {graphio.MaxNesting, nested(`<graphml><graph><edge source="a" target="b"/>`, "<x>", "</x>", graphEnd, 2)},
+		"JSON nesting": {graphio.MaxNesting, nested(`[{"source": "a", "target": "b", "x": `, "[", "]", "}]", 2)},
+		"DOT nesting":  {graphio.MaxNesting, nested("digraph { a -> b ", "{", "}", "}", 1)},
+	} {
+		t.Run(name, func(t *testing.T) {
+			read(t, pasted(c.text(c.limit))...)
+			_, _, err := tryRead(t, pasted(c.text(c.limit+1))...)
+			checkLimit(t, err, c.limit)
+		})
+	}
+}
+
+func TestHugeInputIsRefusedWithoutTakingTheMemory(t *testing.T) {
+	const mebibyte, side = 1 << 20, 4500 // side² is just past MaxEdges
+	var matrix strings.Builder
+	for i := range side {
+		matrix.WriteString(strings.Repeat("1,", i) + "0" + strings.Repeat(",1", side-1-i) + "\n")
+	}
+	for name, c := range map[string]struct {
+		limit int
+		files []graphio.File
+	}{
+		"gzip":     {graphio.MaxInputBytes / mebibyte, pasted(strings.Repeat(gzipped(t, strings.Repeat(" ", mebibyte)), graphio.MaxInputBytes/mebibyte+1))},
+		"list":     {solver.MaxEdges, pasted("u,v\n" + strings.Repeat("a,b\n", solver.MaxEdges+1))},
+		"matrix":   {solver.MaxEdges, pasted(matrix.String())},
+		"subgraph": {solver.MaxEdges, pasted(fmt.Sprintf("digraph { {%s} -> {%[1]s} }", numbered("n%d ", side)))},
+	} {
+		t.Run(name, func(t *testing.T) {
+			var (
+				used cost
+				err  error
+			)
+			used.measure(func() { _, _, err = tryRead(t, c.files...) })
+			if checkLimit(t, err, c.limit); used.bytes > 16*mebibyte {
+				t.Errorf("allocated %.0f MiB", used.bytes/mebibyte)
+			}
+		})
+	}
+}

@@ -1,0 +1,41 @@
+package graphio_test
+
+import (
+	"math/rand/v2"
+	"testing"
+)
+
+func TestAnExcerptKeepsOrderPositionsZonesAndEnds(t *testing.T) {
+	n := read(t, pasted("source: a\ntarget: e\na b 1 2\nb c 3 4\nc <-> d 5 6\nd e 7 8\nnode: d 1 2\nzone: c")...)
+	excerpt, err := n.Excerpt([]int{2, 0, 2})
+	if err != nil {
+		t.Fatal(err)
+	}
+	if got := brief(t, excerpt); got != "source: a; target: e; a b 1 2; c <-> d 5 6; node: d 1 2; node: e; zone: c" {
+		t.Errorf("got %s", got)
+	}
+	if _, err := n.Excerpt([]int{4}); err == nil {
+		t.Error("an edge that is not there was accepted")
+	}
+}
+
+func TestReachableTwoWayAgreesWithSolvingTwoWay(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 1))
+	outcomes := map[bool]int{}
+	for range 1000 {
+		n := randomNetwork(t, random)
+		n.Source, n.Target = n.Graph.Name(0), n.Graph.Name(n.Graph.NumNodes()-1)
+		both, err := n.TwoWay(t.Context())
+		if err != nil {
+			t.Fatal(err)
+		}
+		want := len(solve(t, both).Segments) > 0
+		if got, err := n.ReachableTwoWay(t.Context()); got != want || err != nil {
+			t.Fatalf("got %t, %v for %s", got, err, brief(t, n))
+		}
+		outcomes[want]++
+	}
+	if len(outcomes) != 2 {
+		t.Errorf("only one outcome was tried: %v", outcomes)
+	}
+}

@@ -1,0 +1,83 @@
+package graphio_test
+
+import (
+	"encoding/csv"
+	"io"
+	"strings"
+	"testing"
+
+	"github.com/lerpath/lerpath/solver"
+	"github.com/lerpath/lerpath/solver/graphio"
+)
+
+const twoRoutes = `source: =1+1
+target: <b>
+coordinates: degrees
+=1+1 "St. Gallen" 1/2 1
+"St. Gallen" <b> 1/2 2
+=1+1 <b> 2 1
+node: =1+1 8 47
+node: <b> 9.5 46
+`
+
+func result(t *testing.T, write func(io.Writer, *graphio.Network, solver.Envelope) error, text string) (string, error) {
+	t.Helper()
+	n := read(t, pasted(text)...)
+	var out strings.Builder
+	err := write(&out, n, solve(t, n))
+	return out.String(), err
+}
+
+func TestResults(t *testing.T) {
+	const (
+		first  = `"from":"0","to":"1/3","cost0":"1","cost1":"3","path":["=1+1","St. Gallen","<b>"],"edges":[0,1]`
+		second = `"from":"1/3","to":"1","cost0":"2","cost1":"1","path":["=1+1","<b>"],"edges":[2]`
+	)
+	for name, c := range map[string]struct {
+		write      func(io.Writer, *graphio.Network, solver.Envelope) error
+		text, want string
+	}{
+		"JSON":                {graphio.WriteResultJSON, twoRoutes, `{"source":"=1+1","target":"<b>","segments":[{` + first + `},{` + second + `}]}`},
+		"JSON of no path":     {graphio.WriteResultJSON, "a b 1 1\nsource: b\ntarget: a", `{"source":"b","target":"a","segments":[]}`},
+		"JSON of no distance": {graphio.WriteResultJSON, "a b 1 1\nsource: a\ntarget: a", `{"source":"a","target":"a","segments":[{"from":"0","to":"1","cost0":"0","cost1":"0","path":["a"],"edges":[]}]}`},
+		"CSV": {graphio.WriteResultCSV, twoRoutes, `from,to,cost0,cost1,path,edges,from_decimal,to_decimal,cost0_decimal,cost1_decimal
+0,1/3,1,3,"'=1+1 ""St. Gallen"" ""<b>""",0 1,0,0.3333333333333333,1,3
+1/3,1,2,1,"'=1+1 ""<b>""",2,0.3333333333333333,1,2,1`},
+		"GeoJSON": {graphio.WriteGeoJSON, twoRoutes + `node: "St. Gallen" 9 47`, `{"type":"FeatureCollection","features":[` +
+			`{"type":"Feature","geometry":{"type":"LineString","coordinates":[[8,47],[9,47],[9.5,46]]},"properties":{"route":1,` + first + `}},` +
+			`{"type":"Feature","geometry":{"type":"LineString","coordinates":[[8,47],[9.5,46]]},"properties":{"route":2,` + second + `}}]}`},
+	} {
+		if got, err := result(t, c.write, c.text); err != nil || got != c.want+"\n" {
+			t.Errorf("%s: got %s%v\nwant %s", name, got, err, c.want)
+		}
+	}
+}
+
+func TestGeoJSONNeedsLongitudeAndLatitude(t *testing.T) {
+	for text, want := range map[string]string{twoRoutes: `route 1 passes "St. Gallen"`, twoRoutes + "coordinates: plane": "longitude and latitude"} {
+		if got, err := result(t, graphio.WriteGeoJSON, text); got != "" || err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("got %q, %v", got, err)
+		}
+	}
+}
+
+func TestNoNameBecomesAFormula(t *testing.T) {
+	for _, name := range []string{"=1+1", "+1", "-1", "@SUM(A1)", `"\t=1"`, `" =1"`} {
+		text := strings.ReplaceAll("weights: X X\nsource: X\ntarget: b\nX b 1 1", "X", name)
+		paths, err := result(t, graphio.WriteResultCSV, text)
+		if err != nil {
+			t.Fatal(err)
+		}
+		for _, table := range []string{paths, written(t, graphio.WriteCSV, read(t, pasted(text)...))} {
+			rows, err := csv.NewReader(strings.NewReader(table)).ReadAll()
+			if err != nil || len(rows) != 2 {
+				t.Fatalf("%v in\n%s", err, table)
+			}
+			for _, cell := range append(rows[0], rows[1]...) {
+				if strings.IndexAny(strings.TrimSpace(cell), "=+-@") == 0 {
+					t.Errorf("the cell %q would be calculated", cell)
+				}
+			}
+		}
+	}
+}
