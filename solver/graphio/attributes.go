@@ -63,13 +63,21 @@ func (a *attributes) setLabel(r *row, label string) error {
 	return nil
 }
 
-// open makes the opening scan, which finds the columns, and guesses the weights.
+// open makes the opening scan, and guesses the weights. It goes to the end,
+// since the last edge may bring a new attribute.
 func (a *attributes) open(ctx context.Context, format string, scan func(*visitor) error) (*sheet, error) {
-	s := &sheet{format: format, scan: scan, guess: Options{From: 0, To: 1}}
-	if err := s.survey(ctx); err != nil {
+	var first sampler
+	err := look(ctx, scan, func(r *row) error {
+		_ = first.take(r) // the only error is errEnough
+		return nil
+	})
+	if err != nil {
 		return nil, err
 	}
-	s.columns = a.names
+	s := &sheet{format: format, columns: a.names, scan: scan, guess: Options{From: 0, To: 1}}
+	if err := s.setSample(ctx, first.rows); err != nil {
+		return nil, err
+	}
 	s.guessWeights()
 	return s, nil
 }

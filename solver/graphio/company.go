@@ -40,5 +40,5 @@ func (s *sheet) pairsWith(other *sheet) bool {
 			shared++
 		}
 	}
-	return 2*shared >= len(s.sample) || len(s.sample) == sampleRows && !profileOf(s.sample, 0).counting
+	return 2*shared >= len(s.sample) || len(s.sample) == sampleRows && !s.profiles[0].counting
 }

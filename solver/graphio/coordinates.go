@@ -24,7 +24,7 @@ func (s *sheet) guessCoordinates() {
 	if namesEnds(s.columns) {
 		return
 	}
-	profiles := s.profiles()
+	profiles := s.leadingProfiles()
 	if x, y, geographic, ok := findAxes(s.columns, ""); ok {
 		c := &coordinateColumns{x: x, y: y, geographic: geographic}
 		for i, p := range profiles {

@@ -193,7 +193,7 @@ func (p *dotParser) readEnd(defaults []dotAttribute) error {
 		if !p.token.isID {
 			return p.expected("a node or }")
 		}
-		p.mentioned = append(p.mentioned, p.take().text)
+		p.mentioned = append(p.mentioned, strings.TrimSpace(p.take().text))
 		for p.accept(":") { // a port is only a place on the node's outline
 			p.take()
 		}

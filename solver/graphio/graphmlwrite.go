@@ -79,8 +79,8 @@ func traitsOf(g *solver.Graph) graphTraits {
 
 func escapeXML(text string) string {
 	var escaped strings.Builder
-	for _, r := range text {
-		if r < ' ' || strings.ContainsRune(`<>&"`, r) {
+	for i, r := range text {
+		if r < ' ' || r == ' ' && (i == 0 || i == len(text)-1) || strings.ContainsRune(`<>&"`, r) {
 			fmt.Fprintf(&escaped, "&#%d;", r)
 		} else {
 			escaped.WriteRune(r)

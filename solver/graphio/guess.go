@@ -3,77 +3,13 @@ package graphio
 import (
 	"cmp"
 	"slices"
-	"strconv"
-	"strings"
 )
 
 // guessWidth is how many columns a guess considers.
 const guessWidth = 64
 
-// A profile sums up one column of a sample.
-type profile struct {
-	rows, filled      int
-	numbers, integers int
-	withDigits        int
-	values            map[string]bool
-	// counting says that the column counts the rows, from 0 or 1.
-	counting bool
-}
-
-// absentWords are what programs write in place of a number.
-const absentWords vocabulary = " NA N/A n/a NaN nan None null NULL #N/A - ? "
-
-func profileOf(sample [][]string, column int) profile {
-	p := profile{rows: len(sample), values: map[string]bool{}, counting: len(sample) > 1}
-	first := 0
-	for i, cells := range sample {
-		cell := cellAt(cells, column)
-		if i == 0 && cell == "1" {
-			first = 1
-		}
-		p.counting = p.counting && cell == strconv.Itoa(first+i)
-		if cell == "" || absentWords.has(cell) {
-			continue
-		}
-		cell, _ = wholeName(cell)
-		p.filled++
-		p.values[cell] = true
-		if isInteger(cell) {
-			p.integers++
-		}
-		if isNumber(cell) {
-			p.numbers++
-		}
-		if strings.ContainsFunc(cell, isDigit) {
-			p.withDigits++
-		}
-	}
-	return p
-}
-
-func (p profile) numeric() bool { return p.numbers > 0 && 2*p.numbers >= p.filled }
-
-// measures reports whether the column has numbers that cannot be node numbers.
-func (p profile) measures() bool { return p.numeric() && p.integers < p.numbers }
-
-// overlap is the share of two columns' values that both have.
-func overlap(a, b profile) float64 {
-	shared := 0
-	for value := range a.values {
-		if b.values[value] {
-			shared++
-		}
-	}
-	return float64(shared) / float64(max(1, len(a.values)+len(b.values)-shared))
-}
-
-func (s *sheet) profiles() []profile {
-	profiles := make([]profile, min(len(s.columns), guessWidth))
-	for i := range profiles {
-		profiles[i] = profileOf(s.sample, i)
-	}
-	return profiles
-}
+// leadingProfiles returns the profiles of the columns that a guess considers.
+func (s *sheet) leadingProfiles() []profile { return s.profiles[:min(len(s.profiles), guessWidth)] }
 
 // guessColumns guesses the ends and the weights of a table.
 func (s *sheet) guessColumns() {
@@ -92,14 +28,13 @@ func (s *sheet) guessColumns() {
 // values; failing that they are alike, side by side, and as far left as can be.
 func (s *sheet) guessEnds() (from, to int) {
 	const widest = 12
-	profiles := s.profiles()
-	profiles = profiles[:min(len(profiles), widest)]
+	profiles := s.profiles[:min(len(s.profiles), widest)]
 	from, to = 0, 1
 	best := -100.0
 	for i, a := range profiles {
 		for j := i + 1; j < len(profiles); j++ {
 			b := profiles[j]
-			score := overlap(a, b) + s.endScore(profiles, i) - s.weightLikeness(profiles, j)
+			score := overlap(a, b) + s.endScore(i) - s.weightLikeness(j)
 			switch {
 			case overlap(a, b) > 0 && a.numbers < a.filled && b.numbers < b.filled:
 				score += 3
@@ -118,44 +53,44 @@ func (s *sheet) guessEnds() (from, to int) {
 }
 
 // endScore counts what speaks against a column as the start of edges.
-func (s *sheet) endScore(profiles []profile, column int) float64 {
-	p := profiles[column]
-	score := -s.weightLikeness(profiles, column) - 0.01*float64(column)
-	for i, left := range profiles[:column] {
-		if left.filled > 0 && left.numeric() == p.numeric() && !s.isIndex(profiles, i) {
+func (s *sheet) endScore(column int) float64 {
+	p := s.profiles[column]
+	score := -s.weightLikeness(column) - 0.01*float64(column)
+	for i, left := range s.profiles[:column] {
+		if left.filled > 0 && left.numeric() == p.numeric() && !s.isIndex(i) {
 			score -= 0.6
 		}
 	}
-	if s.isIndex(profiles, column) {
+	if s.isIndex(column) {
 		score -= 2
-	} else if p.counting && len(profiles) > 4 {
+	} else if p.counting && len(s.profiles) > 4 {
 		score -= 0.7
 	}
 	return score
 }
 
-func (s *sheet) weightLikeness(profiles []profile, column int) float64 {
-	if p := profiles[column]; p.measures() || 2*p.filled < p.rows || p.numeric() && costWords.hasAny(headingWords(s.columns[column])) {
+func (s *sheet) weightLikeness(column int) float64 {
+	if p := s.profiles[column]; p.measures() || 2*p.filled < p.rows || p.numeric() && costWords.hasAny(headingWords(s.columns[column])) {
 		return 5
 	}
 	return 0
 }
 
 // isIndex reports whether a header marks a column as numbering the rows.
-func (s *sheet) isIndex(profiles []profile, column int) bool {
+func (s *sheet) isIndex(column int) bool {
 	const indexWords vocabulary = " id index idx unnamed0 no nr row edge edgeid link linkid "
-	name, p := fold(s.columns[column]), profiles[column]
-	return filled(s.columns) > 0 && (name == "" || indexWords.has(name)) && len(p.values) == p.rows && len(profiles) > 2
+	name, p := fold(s.columns[column]), s.profiles[column]
+	return filled(s.columns) > 0 && (name == "" || indexWords.has(name)) && len(p.values) == p.rows && len(s.profiles) > 2
 }
 
 // guessWeights takes the two likeliest columns, in the file's order, with hops
 // for any that is lacking.
 func (s *sheet) guessWeights() {
-	profiles := s.profiles()
+	profiles := s.leadingProfiles()
 	var candidates []int
 	ranks := make([]int, len(profiles))
 	for i, p := range profiles {
-		index := i < s.guess.From && p.counting || i == 0 && s.isIndex(profiles, i)
+		index := i < s.guess.From && p.counting || i == 0 && s.isIndex(i)
 		if ranks[i] = weightRank(s.columns[i], p); ranks[i] > 0 && i != s.guess.From && i != s.guess.To && !index {
 			candidates = append(candidates, i)
 		}

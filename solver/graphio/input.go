@@ -109,7 +109,7 @@ func (in *Input) describe() {
 		if name == "" {
 			name = "column " + strconv.Itoa(i+1)
 		}
-		in.Columns = append(in.Columns, Column{name, profileOf(s.sample, i).numeric()})
+		in.Columns = append(in.Columns, Column{name, s.profiles[i].numeric()})
 	}
 	hops := hopsName
 	if slices.ContainsFunc(s.columns, func(name string) bool { return fold(name) == hopsName }) {

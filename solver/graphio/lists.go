@@ -25,7 +25,7 @@ func scanLists(text string, v *visitor) error {
 			return placeOf(text, l.offset, errTooManyColumns)
 		}
 		cell, err := l.value()
-		r.cells = append(r.cells, NormalName(cell))
+		r.cells = append(r.cells, NormalName(strings.TrimSpace(cell)))
 		return err
 	}
 	err := l.items(func() error {

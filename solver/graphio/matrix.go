@@ -3,7 +3,6 @@ package graphio
 import (
 	"context"
 	"errors"
-	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -13,7 +12,7 @@ import (
 
 const matrixFormat = "adjacency matrix"
 
-// A matrix is a square grid whose cell in row i and column j is the weight of
+// A matrix is a grid whose cell in row i and column j is the weight of
 // the edge from node i to node j.
 type matrix struct {
 	grid
@@ -32,35 +31,36 @@ func openMatrix(ctx context.Context, g grid, h *gridHead) (*sheet, error) {
 	}
 	m.grid = g
 	rows, zeros := 0, false
-	err := m.eachRow(newVisitor(ctx, nil), func(i int, _ *row, cells []string) error {
-		if rows++; rows > len(m.names) {
-			return errEnough
+	err := m.eachRow(newVisitor(ctx, nil), func(from string, _ *row, cells []string) error {
+		if rows++; rows > len(m.names) && (!m.labelled || m.names[0] == "0") {
+			return errEnough // a list of edges, perhaps under the column numbers of pandas
 		}
-		for j := range m.names {
-			m.zeroIsWeight = m.zeroIsWeight || i != j && isAbsent(cellAt(cells, j))
-			zeros = zeros || i != j && isZero(cellAt(cells, j))
+		for j, to := range m.names {
+			m.zeroIsWeight = m.zeroIsWeight || isAbsent(cellAt(cells, j)) && from != to
+			zeros = zeros || isZero(cellAt(cells, j)) && from != to
 		}
 		return nil
 	})
 	switch {
-	case err != nil && !errors.Is(err, errEnough):
-		return nil, err
-	case rows != len(m.names) && m.labelled:
-		return nil, fmt.Errorf("the matrix has %s, so it needs as many rows", count(len(m.names), "column"))
-	case rows != len(m.names):
+	case errors.Is(err, errEnough), err == nil && rows != len(m.names) && !m.labelled:
 		return nil, nil
+	case err != nil:
+		return nil, err
 	}
 	s := &sheet{format: matrixFormat, numbers: g.numbers, columns: []string{"from", "to", "weight"}, scan: m.scan}
 	s.guess = Options{From: 0, To: 1, W0: 2, W1: s.hops()}
 	if m.names[0] == "1" && !m.labelled {
 		s.note("The matrix's nodes are numbered from 1.")
 	}
+	if rows != len(m.names) {
+		s.note("The matrix has %s and %s. Check that each stands for a node.", count(rows, "row"), count(len(m.names), "column"))
+	}
 	if zeros && m.zeroIsWeight {
 		s.note("A 0 in the matrix is an edge that costs nothing, because missing edges are marked otherwise.")
 	} else if zeros {
 		s.note("A 0 in the matrix means no edge.")
 	}
-	if rows*rows > solver.MaxEdges {
+	if rows*len(m.names) > solver.MaxEdges {
 		if err := s.checkEdgeCount(ctx); err != nil {
 			return nil, err
 		}
@@ -73,17 +73,8 @@ func openMatrix(ctx context.Context, g grid, h *gridHead) (*sheet, error) {
 func findMatrix(h *gridHead) *matrix {
 	top := slices.IndexFunc(h.rows, func(cells []string) bool { return len(cells) > 1 })
 	header, below := h.rows[top], h.rows[top+1:]
-	for _, names := range [][]string{header[1:], header} {
-		labelled := len(names) > 1 && len(below) > 1 && (header[0] == "" || !isNumber(header[0]) || len(below[0]) > len(header))
-		if len(names) == len(header) && h.width <= len(header) && namesEnds(header) {
-			break // a table of edges whose nodes are called u and v
-		}
-		for i, cells := range below[:min(len(below), len(names))] {
-			labelled = labelled && cells[0] == names[i] && len(cells) <= len(names)+1 && mostlyEntries(cells[1:])
-		}
-		if labelled {
-			return &matrix{firstLine: h.lines[top+1], names: names, labelled: true}
-		}
+	if names := columnLabels(header, below); names != nil {
+		return &matrix{firstLine: h.lines[top+1], names: names, labelled: true}
 	}
 	m := &matrix{}
 	if !mostlyEntries(header) && len(below) > 0 {
@@ -107,6 +98,45 @@ func findMatrix(h *gridHead) *matrix {
 	return m
 }
 
+// columnLabels returns the nodes that head a matrix's columns, or nil if the rows
+// do not start with them. A pivot table has some of them, and in any order. The
+// header's corner cell may hold anything, or be left out, as R does.
+func columnLabels(header []string, below [][]string) []string {
+	names := header[1:]
+	if len(below) < 2 || header[0] != "" && namesEnds(header) {
+		return nil
+	}
+	if len(below[0]) == len(header)+1 && below[0][0] == header[0] {
+		names = header
+	} else if isNumber(header[0]) {
+		return nil
+	}
+	rows, spellings := map[string]bool{}, map[string]string{}
+	for _, cells := range below {
+		if rows[cells[0]] || len(cells) > len(names)+1 || !mostlyEntries(cells[1:]) {
+			return nil
+		}
+		rows[cells[0]], spellings[strings.ToLower(cells[0])] = true, cells[0]
+	}
+	names = slices.Clone(names)
+	shared, inOrder := 0, true
+	for i, name := range names {
+		if spelling, ok := spellings[strings.ToLower(name)]; ok && !rows[name] {
+			names[i] = spelling
+		}
+		if rows[names[i]] {
+			shared++
+		}
+		inOrder = inOrder && (i >= len(below) || below[i][0] == names[i])
+	}
+	// The first row of a list of edges has numbers too, which may be nodes by chance.
+	mayBeEdge := header[0] != "" && slices.ContainsFunc(names, isNumber)
+	if shared < 2 || 2*shared < min(len(names), len(below)) || mayBeEdge && !inOrder {
+		return nil
+	}
+	return names
+}
+
 func mostlyEntries(cells []string) bool {
 	words := 0
 	for _, cell := range cells {
@@ -126,24 +156,20 @@ func isZero(cell string) bool {
 	return strings.HasPrefix(cell, "0") && strings.Trim(strings.TrimSuffix(cell, "e+00"), "0.,") == ""
 }
 
-// eachRow passes on the matrix's rows, without their labels.
-func (m *matrix) eachRow(v *visitor, visit func(i int, r *row, cells []string) error) error {
+// eachRow passes on each row's node and its cells, without the label.
+func (m *matrix) eachRow(v *visitor, visit func(from string, r *row, cells []string) error) error {
 	i := -1
 	return m.grid.scan(v.through(func(r *row) error {
-		if r.comment || r.line < m.firstLine {
+		switch {
+		case r.comment || r.line < m.firstLine:
 			return nil
-		}
-		i++
-		cells := r.cells
-		if m.labelled {
-			if cells = cells[1:]; i < len(m.names) && r.cells[0] != m.names[i] {
-				return &Error{Line: r.line, Column: 1, Err: fmt.Errorf("the matrix's rows must be in the order of its columns, so this one must be %s", cite(m.names[i]))}
-			}
-		}
-		if len(cells) > len(m.names) && m.labelled {
+		case !m.labelled:
+			i++
+			return visit(cellAt(m.names, i), r, r.cells)
+		case len(r.cells) > len(m.names)+1:
 			return &Error{Line: r.line, Column: len(r.cells), Err: errors.New("this row is longer than the matrix is wide")}
 		}
-		return visit(i, r, cells)
+		return visit(r.cells[0], r, r.cells[1:])
 	}))
 }
 
@@ -156,13 +182,13 @@ func (m *matrix) scan(v *visitor) error {
 			v.draft.Node(name)
 		}
 	}
-	return m.eachRow(v, func(i int, r *row, cells []string) error {
+	return m.eachRow(v, func(from string, r *row, cells []string) error {
 		for j, cell := range cells {
-			if isAbsent(cell) || isZero(cell) && (i == j || !m.zeroIsWeight) {
+			if isAbsent(cell) || isZero(cell) && (from == cellAt(m.names, j) || !m.zeroIsWeight) {
 				continue
 			}
 			line, column = r.line, j+len(r.cells)-len(cells)
-			edge.cells[0], edge.cells[1], edge.cells[2] = m.names[i], cellAt(m.names, j), cell
+			edge.cells[0], edge.cells[1], edge.cells[2] = from, cellAt(m.names, j), cell
 			edge.typed[2] = r.isTyped(column)
 			if err := v.emit(&edge); err != nil {
 				return err

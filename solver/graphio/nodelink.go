@@ -91,7 +91,7 @@ func (w *nodeLinkWalk) fields(field func(key, value string, quoted bool) error) 
 		if next == '[' { // a tuple as a name, however it is indented
 			value = "(" + strings.Join(strings.Fields(strings.ReplaceAll(value[1:len(value)-1], ",", ", ")), " ") + ")"
 		}
-		return field(key, value, next == '"')
+		return field(key, strings.TrimSpace(value), next == '"')
 	})
 }
 
@@ -99,7 +99,7 @@ func (w *nodeLinkWalk) fields(field func(key, value string, quoted bool) error) 
 func (w *nodeLinkWalk) readNode() (id string, facts nodeFacts, err error) {
 	if w.peek() != '{' {
 		id, err = w.value()
-		return id, facts, err
+		return strings.TrimSpace(id), facts, err
 	}
 	err = w.fields(func(key, value string, _ bool) error {
 		if key == "id" || key == "key" && id == "" {

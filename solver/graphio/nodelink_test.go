@@ -2,7 +2,7 @@ package graphio_test
 
 import "testing"
 
-const twoLinks = `[{"source": "a", "target": "b", "time": 1, "cost": "2"}, {"cost": 4, "time": 3e0, "target": "c", "source": "b"}]`
+const twoLinks = `[{"source": "a", "target": "b", "time": 1, "cost": "2"}, {"cost": 4, "time": 3e0, "target": "c", "source": " b "}]`
 
 var nodeLinkReadings = []reading{
 	{name: "links", text: `{"directed": true, "links": ` + twoLinks + `}`, want: timed},

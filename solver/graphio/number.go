@@ -148,5 +148,6 @@ func isInteger(text string) bool {
 
 // isNumber reports whether text is a number in any local form, of either sign.
 func isNumber(text string) bool {
-	return isInteger(text) || text != "" && parseLocal(text).spelling(DetectMark) != ""
+	whole, fraction, pointed := strings.Cut(text, ".")
+	return isInteger(whole) && (!pointed || isInteger(fraction)) || text != "" && parseLocal(text).spelling(DetectMark) != ""
 }

@@ -14,23 +14,29 @@ import (
 // edges' positions are G0's.
 type graphPair struct {
 	g0, g1 *sheet
-	// G1 is held without pointers: its nodes by number, its weights end to end.
-	nodes   map[string]int32
-	names   []string
-	edges   []pairedEdge
-	weights string
+	// G1 is held in memory, with its nodes by number.
+	nodes map[string]int32
+	names blocks[string]
+	edges blocks[pairedEdge]
 }
 
 type pairedEdge struct {
-	ends      edgeEnds
-	weightEnd int32
-	typed     bool
+	weight string
+	ends   edgeEnds
+	typed  bool
 }
 
 // edgeEnds identify an edge. A two-way edge has its lesser node first.
 type edgeEnds struct {
 	from, to int32
 	twoWay   bool
+}
+
+func newEnds(from, to int32, twoWay bool) edgeEnds {
+	if twoWay && from > to {
+		from, to = to, from
+	}
+	return edgeEnds{from, to, twoWay}
 }
 
 func pair(ctx context.Context, g0, g1 *sheet) (*sheet, error) {
@@ -74,41 +80,24 @@ func pairNames(g0, g1 *sheet) [2]string {
 }
 
 func (p *graphPair) load(ctx context.Context) error {
-	var weights strings.Builder
-	err := look(ctx, p.g1.scan, func(r *row) error {
-		for _, column := range []int{p.g1.guess.From, p.g1.guess.To} {
-			if _, known := p.nodes[r.cell(column)]; !known {
-				p.nodes[r.cell(column)], p.names = int32(len(p.names)), append(p.names, r.cell(column))
-			}
+	number := func(name string) int32 {
+		node, known := p.nodes[name]
+		if !known {
+			node = int32(p.names.len)
+			p.nodes[name] = node
+			p.names.add(name)
 		}
-		ends, _ := p.ends(p.g1, r)
-		weights.WriteString(r.cell(p.g1.guess.W0))
-		if weights.Len() > MaxInputBytes { // a long default weight, many times over
-			return errTooLarge
-		}
-		p.edges = append(p.edges, pairedEdge{ends, int32(weights.Len()), p.g1.isPlain(r, p.g1.guess.W0)})
+		return node
+	}
+	g := p.g1.guess
+	return look(ctx, p.g1.scan, func(r *row) error {
+		from := number(r.cell(g.From))
+		p.edges.add(pairedEdge{r.cell(g.W0), newEnds(from, number(r.cell(g.To)), r.twoWay), p.g1.isPlain(r, g.W0)})
 		return nil
 	})
-	p.weights = weights.String()
-	return err
 }
 
-// ends numbers a row's ends, if G1 has both nodes.
-func (p *graphPair) ends(s *sheet, r *row) (edgeEnds, bool) {
-	from, hasFrom := p.nodes[r.cell(s.guess.From)]
-	to, hasTo := p.nodes[r.cell(s.guess.To)]
-	if r.twoWay && from > to {
-		from, to = to, from
-	}
-	return edgeEnds{from, to, r.twoWay}, hasFrom && hasTo
-}
-
-func (p *graphPair) weight(i int) string {
-	if i == 0 {
-		return p.weights[:p.edges[0].weightEnd]
-	}
-	return p.weights[p.edges[i-1].weightEnd:p.edges[i].weightEnd]
-}
+func (p *graphPair) name(node int32) string { return p.names.at(int(node)) }
 
 // graphNames are what the paper calls the two graphs.
 var graphNames = [2]string{"G0", "G1"}
@@ -119,7 +108,7 @@ func (p *graphPair) scan(v *visitor) error { return p.join(v, func(*row, int) {}
 // lacks is a faulty row, and is first shown to lonely with the graph that has it.
 func (p *graphPair) join(v *visitor, lonely func(r *row, graph int)) error {
 	var (
-		m       = matcher{edges: p.edges, used: make([]bool, len(p.edges))}
+		m       = matcher{graphPair: p, used: make([]bool, p.edges.len)}
 		joined  = row{cells: make([]string, 4), typed: make([]bool, 4)}
 		g       = p.g0.guess
 		current *row
@@ -138,16 +127,16 @@ func (p *graphPair) join(v *visitor, lonely func(r *row, graph int)) error {
 	err := p.g0.scan(v.through(func(r *row) error {
 		current, joined.twoWay = r, r.twoWay
 		copy(joined.cells, []string{r.cell(g.From), r.cell(g.To), r.cell(g.W0), ""})
-		ends, found := p.ends(p.g0, r)
-		if found {
-			partner, found = m.matchEitherWay(v, ends)
+		var found bool
+		if partner, found = m.match(v.ctx, joined.cells[0], joined.cells[1], r.twoWay); !found && v.twoWay {
+			partner, found = m.match(v.ctx, joined.cells[1], joined.cells[0], r.twoWay)
 		}
 		switch {
 		case m.err != nil:
 			return m.err
 		case found:
-			joined.cells[3], joined.fault = p.weight(partner), r.fault
-			joined.typed[2], joined.typed[3] = p.g0.isPlain(r, g.W0), p.edges[partner].typed
+			joined.cells[3], joined.fault = p.edges.at(partner).weight, r.fault
+			joined.typed[2], joined.typed[3] = p.g0.isPlain(r, g.W0), p.edges.at(partner).typed
 		default:
 			joined.fault = onlyInG0
 			lonely(&joined, 0)
@@ -155,8 +144,8 @@ func (p *graphPair) join(v *visitor, lonely func(r *row, graph int)) error {
 		return v.emit(&joined)
 	}))
 	for partner = 0; err == nil && partner < len(m.used); partner++ {
-		if ends := p.edges[partner].ends; !m.used[partner] {
-			copy(joined.cells, []string{p.names[ends.from], p.names[ends.to], "", p.weight(partner)})
+		if e := p.edges.at(partner); !m.used[partner] {
+			copy(joined.cells, []string{p.name(e.ends.from), p.name(e.ends.to), "", e.weight})
 			joined.fault = onlyInG1
 			lonely(&joined, 1)
 			err = v.emit(&joined)

@@ -33,7 +33,11 @@ var matrixReadings = []reading{
 	{name: "one paste", text: "0 1 0\n0 0 3\n0 0 0\n\n0 2 0\n0 0 4\n0 0 0", want: paired + "1 2 1 2; 2 3 3 4"},
 	{name: "a zero in one of two", text: "0 1 0\n0 0 3\n0 0 0", second: "0 0 0\n0 0 4\n0 0 0", fault: `line 1, column 2: the edge from "1" to "2" is in G0 but not in G1`},
 	{name: "a word", text: ",a,b,c\na,0,1,5\nb,2,0,far\nc,1,1,0", fault: `line 3, column 4 (weight): "far" is not a number`},
-	{name: "a row short", text: ",a,b,c\na,0,1,5\nb,2,0,3", fault: "needs as many rows"},
+	{name: "a row short", text: ",a,b,c\na,0,1,0\nb,0,0,3", want: "weights: weight hops; a b 1 1; b c 3 1", note: "2 rows and 3 columns"},
+	{name: "pivot table", text: "from,B,C,d\nc,,,5\na,1,,\nb,,3,", want: "weights: weight hops; c d 5 1; a b 1 1; b c 3 1"},
+	{name: "no corner cell, from R", text: "a b c\na 0 1 0\nb 0 0 3\nc 0 0 0", second: "a b 2\nb c 4", want: paired + bare},
+	{name: "edges whose first row names the others", text: "s,1,5,2\n2,1,3,3\n1,5,4,4\n5,t,6,6", want: "s 1 5 2; 2 1 3 3; 1 5 4 4; 5 t 6 6"},
+	{name: "edges under the numbers of pandas", text: ",0,1,2,3\n0,7,8,1,1\n1,8,9,2,2\n2,7,9,3,3\n3,9,7,4,4\n4,8,7,5,5", want: "weights: 2 3; 7 8 1 1; 8 9 2 2; 7 9 3 3; 9 7 4 4; 8 7 5 5"},
 }
 
 func TestMatrices(t *testing.T) { checkReadings(t, matrixReadings) }

@@ -61,6 +61,7 @@ func (in *Input) Read(ctx context.Context, o Options) (*Network, Report, error) 
 		return nil, Report{}, inFile(s.file, err)
 	}
 	n.Weights = [2]string{r.weightName(o.W0), r.weightName(o.W1)}
+	noteLookalikes(n.Graph, &r.report)
 	if in.nodes != nil {
 		if err := placeNodes(ctx, n, in.nodes, o, &r.report); err != nil {
 			return nil, Report{}, inFile(in.nodes.file, err)

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"strings"
+	"unicode"
 )
 
 // headBytes is how much of a text its format is told from.
@@ -64,6 +65,7 @@ func openFile(ctx context.Context, f File, budget *allowance, accompanied bool) 
 // recognise tells a text's format. A 4×4 matrix is also valid graph text, and is
 // taken for a matrix only if other files accompany it.
 func recognise(ctx context.Context, text string, accompanied bool) ([]*sheet, error) {
+	text = unfenced(text)
 	head := strings.TrimSpace(text)
 	if head == "" {
 		return nil, errors.New("the file is empty")
@@ -90,6 +92,16 @@ func recognise(ctx context.Context, text string, accompanied bool) ([]*sheet, er
 	}
 	s, err := openGraphText(ctx, text)
 	return []*sheet{s}, err
+}
+
+// unfenced takes text out of a Markdown code block, and keeps its line numbers.
+func unfenced(text string) string {
+	const fence = "```"
+	inside, closed := strings.CutSuffix(strings.TrimRight(text, " \r\n"), "\n"+fence)
+	if !closed || !strings.HasPrefix(inside, fence) {
+		return text
+	}
+	return strings.TrimLeftFunc(inside[len(fence):], unicode.IsLetter)
 }
 
 // foreignFormats would otherwise be refused obscurely, or misread as tables.

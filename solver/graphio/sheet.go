@@ -19,7 +19,8 @@ type sheet struct {
 	columns      []string // a name may be empty
 	scan         func(*visitor) error
 	// sample holds copies of the first rows, to guess from and to show.
-	sample [][]string
+	sample   [][]string
+	profiles []profile // of the sample, one a column
 	// guess holds the chosen columns. The index len(columns) stands for hops.
 	guess   Options
 	numbers numberStyle
@@ -136,24 +137,24 @@ func (s *sampler) take(r *row) error {
 	return nil
 }
 
-// takeSample fills the sheet's sample.
+// takeSample fills the sheet's sample from its first rows.
 func (s *sheet) takeSample(ctx context.Context) error {
 	var first sampler
-	err := look(ctx, s.scan, first.take)
-	s.sample = first.rows
-	return err
+	if err := look(ctx, s.scan, first.take); err != nil {
+		return err
+	}
+	return s.setSample(ctx, first.rows)
 }
 
-// survey fills the sample like takeSample, but scans to the end, for formats in
-// which the last edge may bring a new attribute.
-func (s *sheet) survey(ctx context.Context) error {
-	var first sampler
-	err := look(ctx, s.scan, func(r *row) error {
-		_ = first.take(r) // the only error is errEnough
-		return nil
-	})
-	s.sample = first.rows
-	return err
+func (s *sheet) setSample(ctx context.Context, rows [][]string) error {
+	s.sample, s.profiles = rows, make([]profile, len(s.columns))
+	for i := range s.profiles {
+		if err := ctx.Err(); err != nil {
+			return err
+		}
+		s.profiles[i] = profileOf(rows, i)
+	}
+	return nil
 }
 
 func (s *sheet) note(format string, args ...any) {

@@ -70,8 +70,10 @@ func openGrid(ctx context.Context, g grid) (*sheet, error) {
 	if body == len(h.rows) {
 		return nil, errors.New("the table has a header but no rows")
 	}
-	s := &sheet{format: g.format, numbers: g.numbers, sample: h.rows[body:]}
-	s.columns = h.columnNames(header, body)
+	s := &sheet{format: g.format, numbers: g.numbers, columns: h.columnNames(header, body)}
+	if err := s.setSample(ctx, h.rows[body:]); err != nil {
+		return nil, err
+	}
 	s.noteTitles(h, header, body)
 	s.guessColumns()
 	s.guessCoordinates()
@@ -192,7 +194,7 @@ func (h *gridHead) columnNames(header, body int) []string {
 	if len(names)+1 == narrowest && narrowest == widest && profileOf(h.rows[body:], 0).counting {
 		names = slices.Insert(names, 0, "") // R and pandas may leave the index unheaded
 	}
-	return append(names, make([]string, max(0, widest-len(names)))...)
+	return append(names, make([]string, max(0, max(2, widest)-len(names)))...)
 }
 
 // noteTitles owns up to the rows above the header.
@@ -215,7 +217,7 @@ func (s *sheet) noteTitles(h *gridHead, header, body int) {
 // looksLikeGraph keeps prose from opening as a graph without weights.
 func (s *sheet) looksLikeGraph() bool {
 	return s.guess.W0 != s.hops() || s.coordinates != nil || namesEnds(s.columns) ||
-		len(s.columns) <= 3 && overlap(profileOf(s.sample, s.guess.From), profileOf(s.sample, s.guess.To)) > 0
+		len(s.columns) <= 3 && overlap(s.profiles[s.guess.From], s.profiles[s.guess.To]) > 0
 }
 
 // A table is the data rows of a grid.

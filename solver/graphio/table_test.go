@@ -54,6 +54,8 @@ var tableReadings = []reading{
 	{name: "pgRouting", text: "gid,source,target,cost,length_m\n1,5,6,1.5,20\n2,6,7,2.5,30", want: "weights: cost length_m; 5 6 1.5 20; 6 7 2.5 30"},
 	{name: "edges from OSMnx", text: "u,v,key,osmid,oneway,length,speed_kph,travel_time\n5,6,0,991,True,1.5,30,2\n6,7,0,\"[1, 2]\",False,2.5,30,3", want: "weights: length travel_time; 5 6 1.5 2; 6 7 2.5 3"},
 	{name: "positions of the ends", text: "from,to,time,cost,from_lon,from_lat,to_lon,to_lat\na,b,1,2,8,47,9,46", want: "weights: time cost; coordinates: degrees; a b 1 2; node: a 8 47; node: b 9 46"},
+	{name: "code block", text: "```csv\nfrom,to,time,cost\na,b,1,2\nb,c,3,4\n```\n", want: timed},
+	{name: "one place spelt twice", text: "a,Bern,1,2\nbern,c,3,4", want: "a Bern 1 2; bern c 3 4", note: `"Bern" and "bern" were read as two nodes`},
 	{name: "closed edge", text: "from,to,time,cost\na,b,inf,2\nb,c,3,∞", want: "weights: time cost; a b inf 2; b c 3 inf"},
 
 	{name: "decimal commas", text: "a;b;1,5;2\nb;c;3;1.234,5", want: "a b 1.5 2; b c 3 1234.5"},

@@ -37,7 +37,7 @@ func isGraphText(ctx context.Context, text string) (bool, error) {
 	case tally.tabular > 0:
 		return tally.mistaken > 0 && tally.sound > tally.tabular && !tally.headed(text), nil
 	case tally.sound == 0:
-		return tally.lines == 1, nil
+		return tally.lines == 1 && !namesEnds(tally.first), nil
 	}
 	return !tally.headed(text), nil
 }
@@ -151,8 +151,7 @@ func openGraphText(ctx context.Context, text string) (*sheet, error) {
 			s.columns[2+i] = name
 		}
 	}
-	s.sample = first.rows
-	return s, nil
+	return s, s.setSample(ctx, first.rows)
 }
 
 func scanGraphText(text string, v *visitor) error {

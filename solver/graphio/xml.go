@@ -167,7 +167,8 @@ func (x *xmlReader) child(visit func(element) error) error {
 	return nil
 }
 
-// attribute returns an attribute's value, or "". A namespace prefix is ignored.
+// attribute returns an attribute's value, or "". A namespace prefix is ignored,
+// and so are spaces around the value, unless they are escaped.
 func (e element) attribute(name string) string {
 	for rest := e.attributes; ; {
 		key, after, _ := strings.Cut(rest, "=")
@@ -177,7 +178,7 @@ func (e element) attribute(name string) string {
 		var value string
 		value, rest, _ = strings.Cut(after[1:], after[:1])
 		if key = strings.TrimSpace(key); key[strings.IndexByte(key, ':')+1:] == name {
-			return unescapeXML(value)
+			return unescapeXML(strings.Trim(value, " "))
 		}
 	}
 }
