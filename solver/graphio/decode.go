@@ -60,7 +60,7 @@ func utf16Order(data []byte) binary.ByteOrder {
 
 func fromUTF16(ctx context.Context, data []byte, order binary.ByteOrder) (string, error) {
 	var text strings.Builder
-	text.Grow(len(data)/2 + len(data)/32)
+	text.Grow(len(data)/2 + len(data)/8)
 	pace := pacer{ctx: ctx}
 	for i := 0; i+1 < len(data); i += 2 {
 		if err := pace.at(i, len(data)); err != nil {
@@ -103,7 +103,7 @@ var windows1252 = []rune("€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u
 // from several sources mix the two.
 func fromWindows1252(ctx context.Context, raw string) (string, error) {
 	var text strings.Builder
-	text.Grow(len(raw) + len(raw)/16)
+	text.Grow(len(raw) + len(raw)/4) // room to spare costs less than growing again
 	pace := pacer{ctx: ctx}
 	for i, r := range raw {
 		if err := pace.at(i, len(raw)); err != nil {

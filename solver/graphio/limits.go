@@ -21,7 +21,12 @@ const (
 	MaxAttributes = 1000
 )
 
+// maxRepeatedBytes bounds the text of all rows, with each default, shared string
+// and name in a matrix counted as often as it is used.
+const maxRepeatedBytes int64 = 2 << 30
+
 var (
+	errTooRepetitive     = pastLimit("the edges, written out in full, are larger than the limit of %d MiB", int(maxRepeatedBytes>>20))
 	errTooLarge          = pastLimit("the input is larger than the limit of %d MiB, unpacked", MaxInputBytes>>20)
 	errTooManyEdges      = pastLimit("the graph has more than the limit of %d edges", solver.MaxEdges)
 	errTooDeep           = pastLimit("nesting is deeper than the limit of %d levels", MaxNesting)

@@ -78,6 +78,7 @@ func TestHugeInputIsRefusedWithoutTakingTheMemory(t *testing.T) {
 		"gzip":     {graphio.MaxInputBytes / mebibyte, pasted(strings.Repeat(gzipped(t, strings.Repeat(" ", mebibyte)), graphio.MaxInputBytes/mebibyte+1))},
 		"list":     {solver.MaxEdges, pasted("u,v\n" + strings.Repeat("a,b\n", solver.MaxEdges+1))},
 		"matrix":   {solver.MaxEdges, pasted(matrix.String())},
+		"default":  {2048, pasted("digraph { edge [w=" + strings.Repeat("0", mebibyte) + "]" + strings.Repeat(" a -> b", 2048) + "}")},
 		"subgraph": {solver.MaxEdges, pasted(fmt.Sprintf("digraph { {%s} -> {%[1]s} }", numbered("n%d ", side)))},
 	} {
 		t.Run(name, func(t *testing.T) {

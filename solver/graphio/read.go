@@ -1,6 +1,7 @@
 package graphio
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -124,14 +125,7 @@ func (r *reading) add(ctx context.Context, next *row) error {
 		if w[i], err = r.weights[i].read(ctx, next); err == nil {
 			continue
 		}
-		blame := func() *Error { return r.sheet.blame(next, r.weights[i].column, err) }
-		if ctx.Err() != nil {
-			return ctx.Err()
-		}
-		if _, ambiguous := errors.AsType[*AmbiguousError](err); ambiguous {
-			return blame()
-		}
-		if err := r.skip(blame); err != nil {
+		if err := r.skipWeight(ctx, next, r.weights[i].column, err); err != nil {
 			return err
 		}
 		w = [2]solver.Weight{closed, closed}
@@ -146,6 +140,19 @@ func (r *reading) add(ctx context.Context, next *row) error {
 		return &Error{Line: next.locate(0).Line, Err: err}
 	}
 	return nil
+}
+
+// skipWeight is skip for a weight that could not be read. It never skips a
+// number that only needs a choice, or a fault found while looking ahead.
+func (r *reading) skipWeight(ctx context.Context, next *row, column int, cause error) error {
+	blame := func() *Error { return r.sheet.blame(next, column, cause) }
+	if _, elsewhere := errors.AsType[*Error](cause); elsewhere || ctx.Err() != nil {
+		return cmp.Or(ctx.Err(), cause)
+	}
+	if _, ambiguous := errors.AsType[*AmbiguousError](cause); ambiguous {
+		return blame()
+	}
+	return r.skip(blame)
 }
 
 // skip counts a bad row, or returns its error. The error is made only if it

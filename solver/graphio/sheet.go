@@ -79,6 +79,8 @@ type visitor struct {
 	report *Report
 	twoWay bool // every edge will be made two-way
 	rows   int
+	// bytes counts the text of the rows so far, and polled is that count at the last poll.
+	bytes, polled int64
 }
 
 func newVisitor(ctx context.Context, visit func(*row) error) *visitor {
@@ -93,12 +95,23 @@ func (v *visitor) through(visit func(*row) error) *visitor {
 // errEnough ends a scan early.
 var errEnough = errors.New("enough rows")
 
-// emit passes on a row. It polls the context by itself, since a few bytes of
-// DOT can stand for many edges.
+// emit passes on a row. It counts the work and polls the context by itself,
+// since a few bytes of DOT can stand for many edges, and a default or a shared
+// string for much text.
 func (v *visitor) emit(r *row) error {
-	if v.rows++; v.rows%paceEdges == 0 {
-		if v.rows > solver.MaxEdges+paceEdges { // the slack is for titles and comments
+	const rowBytes = 8 // what a row costs beyond its text
+	v.rows++
+	v.bytes += rowBytes
+	for _, cell := range r.cells {
+		v.bytes += int64(len(cell))
+	}
+	if v.bytes >= v.polled+2*paceBytes {
+		v.polled = v.bytes
+		switch {
+		case v.rows > solver.MaxEdges+paceEdges: // the slack is for titles and comments
 			return errTooManyEdges
+		case v.bytes > maxRepeatedBytes:
+			return errTooRepetitive
 		}
 		if err := v.ctx.Err(); err != nil {
 			return err

@@ -49,7 +49,12 @@ func openTNTP(ctx context.Context, text string) (*sheet, error) {
 	if err := s.takeSample(ctx); err != nil {
 		return nil, err
 	}
-	s.guessWeights()
+	// The order of the columns is fixed, whatever a file calls them.
+	if length, time := slices.Index(tntpColumns, "length"), slices.Index(tntpColumns, "free_flow_time"); time < len(s.columns) {
+		s.guess.W0, s.guess.W1 = length, time
+	} else {
+		s.guessWeights()
+	}
 	return s, nil
 }
 
