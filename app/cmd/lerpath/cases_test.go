@@ -1,7 +1,6 @@
 package main
 
 import (
-	"bytes"
 	"encoding/json"
 	"math/big"
 	"slices"
@@ -10,18 +9,6 @@ import (
 
 	"github.com/lerpath/lerpath/app/shareddata"
 )
-
-// An outcome is what a run of the command left behind.
-type outcome struct {
-	code     int
-	out, err string
-}
-
-func lerpath(stdin string, args ...string) outcome {
-	var out, err bytes.Buffer
-	code := run(args, console{strings.NewReader(stdin), &out, &err})
-	return outcome{code, out.String(), err.String()}
-}
 
 func (o outcome) segments(t *testing.T) []shareddata.Segment {
 	t.Helper()

@@ -47,7 +47,6 @@ type readingFlags struct {
 // flags returns a set of the flags that fill the request.
 func (r *request) flags(command string) *flag.FlagSet {
 	flags := flag.NewFlagSet(command, flag.ContinueOnError)
-	flags.SetOutput(io.Discard)
 	flags.StringVar(&r.from, "from", "", "")
 	flags.StringVar(&r.to, "to", "", "")
 	flags.Func("at", "", func(text string) error {
@@ -79,23 +78,28 @@ func choice[T any](flags *flag.FlagSet, name string, chosen *T, options map[stri
 	})
 }
 
-// parse reads flags and files in any order. All that follows "--" is files.
-func (r *request) parse(flags *flag.FlagSet, args []string) error {
-	for len(args) > 0 {
+// operands parses flags that stand anywhere among the other arguments, and
+// returns those. All that follows "--" is operands.
+func operands(flags *flag.FlagSet, args []string) ([]string, error) {
+	flags.SetOutput(io.Discard)
+	var found []string
+	for {
 		if err := flags.Parse(args); err != nil {
-			return err
+			return nil, err
 		}
 		rest := flags.Args()
 		if taken := len(args) - len(rest); len(rest) == 0 || taken > 0 && args[taken-1] == "--" {
-			r.files = append(r.files, rest...)
-			break
+			return append(found, rest...), nil
 		}
-		r.files, args = append(r.files, rest[0]), rest[1:]
+		found, args = append(found, rest[0]), rest[1:]
 	}
-	if len(r.files) == 0 {
+}
+
+func (r *request) parse(flags *flag.FlagSet, args []string) (err error) {
+	if r.files, err = operands(flags, args); err == nil && len(r.files) == 0 {
 		return errors.New("name a file, or - for standard input")
 	}
-	return nil
+	return err
 }
 
 // refuse answers a command line that did not parse, which may be a call for help.

@@ -24,7 +24,7 @@ shortest paths, which give the same envelope.
   --base URL               where the page is; ` + defaultBase + ` by default
 ` + inputUsage + `
 Example:
-  lerpath link trips.csv --from Aarau --to Genève --base https://example.org/lerpath/
+  lerpath link trip.csv --from Aarau --to Genève --base https://example.org/lerpath/
 `
 
 // makeLink is the command "lerpath link".
@@ -40,11 +40,7 @@ func makeLink(args []string, c console) int {
 		page, _, _ := strings.Cut(*base, "#")
 		_, err = fmt.Fprintf(c.out, "%s#%s\n", page, fragment)
 	}
-	if err != nil {
-		c.say("%v", err)
-		return exitBadInput
-	}
-	return exitOK
+	return c.finish(err)
 }
 
 // fragment takes the steps that the page takes for "Copy link".

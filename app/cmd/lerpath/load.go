@@ -30,7 +30,7 @@ type graph struct {
 // load reads the request's files or link, and says what it had to guess.
 func (r *request) load(ctx context.Context, c console) (graph, error) {
 	if slices.ContainsFunc(r.files, isLink) {
-		return r.loadLink(ctx)
+		return r.loadLink(ctx, r.files[0])
 	}
 	files := make([]graphio.File, len(r.files))
 	for i, name := range r.files {
@@ -38,6 +38,9 @@ func (r *request) load(ctx context.Context, c console) (graph, error) {
 		if files[i], err = readFile(name, c.in); err != nil {
 			return graph{}, err
 		}
+	}
+	if data := bytes.TrimSpace(files[0].Data); savedLink.Match(data) {
+		return r.loadLink(ctx, string(data))
 	}
 	in, err := graphio.Open(ctx, files...)
 	if err != nil {
@@ -140,6 +143,9 @@ func unreadable(name string, err error) error {
 // starts with the same three-item array, which base64 spells "kw".
 var linkShape = regexp.MustCompile(`^(\w+://.*#.|#.|kw[\w-]{16,}$)`)
 
+// savedLink is a file, or standard input, that holds a link and nothing else.
+var savedLink = regexp.MustCompile(`^\w+://[^\s#]*#kw[\w-]+$`)
+
 func isLink(arg string) bool {
 	if !linkShape.MatchString(arg) {
 		return false
@@ -148,14 +154,14 @@ func isLink(arg string) bool {
 	return err != nil
 }
 
-func (r *request) loadLink(ctx context.Context) (graph, error) {
+func (r *request) loadLink(ctx context.Context, address string) (graph, error) {
 	if len(r.files) > 1 {
 		return graph{}, errors.New("a link holds a whole graph, so give it alone")
 	}
 	if r.reading != (readingFlags{}) {
 		return graph{}, errors.New("a link has no columns or rows to choose from; of the flags for reading, only --two-way applies")
 	}
-	d, view, err := link.Open(ctx, r.files[0])
+	d, view, err := link.Open(ctx, address)
 	if err != nil {
 		return graph{}, err
 	}

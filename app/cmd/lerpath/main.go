@@ -49,6 +49,15 @@ func (c console) say(format string, args ...any) {
 	fmt.Fprintf(c.err, "lerpath: %s\n", fmt.Sprintf(format, args...))
 }
 
+// finish reports a command's error, if it has one, and returns its exit code.
+func (c console) finish(err error) int {
+	if err != nil {
+		c.say("%v", err)
+		return exitBadInput
+	}
+	return exitOK
+}
+
 func run(args []string, c console) int {
 	if len(args) == 0 {
 		fmt.Fprint(c.err, usage)
@@ -60,9 +69,9 @@ func run(args []string, c console) int {
 	case "link":
 		return makeLink(rest, c)
 	case "site":
-		return site(rest, c.out, c.err)
+		return site(rest, c)
 	case "serve":
-		return serve(rest, c.out, c.err)
+		return serve(rest, c)
 	case "help", "--help", "-help", "-h":
 		if len(rest) > 0 {
 			return run([]string{rest[0], "--help"}, c)

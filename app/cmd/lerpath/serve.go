@@ -24,12 +24,12 @@ Serves a built site to this machine alone, with the headers of netlify.toml.
 `
 
 // serve is the command that serves a built site on loopback until it is interrupted.
-func serve(args []string, stdout, stderr io.Writer) int {
+func serve(args []string, c console) int {
 	flags := flag.NewFlagSet("serve", flag.ContinueOnError)
 	port := flags.Int("port", 8080, "")
 	base := flags.String("base", "", "")
-	return runOnPlace(flags, serveUsage, args, stdout, stderr, func(folder string) error {
-		return serveFolder(folder, *base, *port, stdout)
+	return c.runOnPlace(flags, serveUsage, args, func(folder string) error {
+		return serveFolder(folder, *base, *port, c.out)
 	})
 }
 

@@ -24,7 +24,7 @@ func TestSiteAndServeSayWhatIsWrong(t *testing.T) {
 	port := strconv.Itoa(taken.Addr().(*net.TCPAddr).Port)
 
 	for _, test := range []struct {
-		command func([]string, io.Writer, io.Writer) int
+		command func([]string, console) int
 		args    []string
 		want    string
 	}{
@@ -36,7 +36,7 @@ func TestSiteAndServeSayWhatIsWrong(t *testing.T) {
 		{serve, []string{built, "--port", port}, "choose another"},
 	} {
 		var stderr strings.Builder
-		if code := test.command(test.args, io.Discard, &stderr); code != 2 || !strings.Contains(stderr.String(), test.want) {
+		if code := test.command(test.args, console{out: io.Discard, err: &stderr}); code != 2 || !strings.Contains(stderr.String(), test.want) {
 			t.Errorf("%q: exit code %d and %q, want 2 and %q", test.args, code, &stderr, test.want)
 		}
 	}

@@ -5,7 +5,6 @@ import (
 	"errors"
 	"flag"
 	"fmt"
-	"io"
 	"os"
 	"path/filepath"
 	"strconv"
@@ -23,10 +22,10 @@ Builds the static site. Run it at the top of the repository, after
 `
 
 // site is the command that builds the static site.
-func site(args []string, stdout, stderr io.Writer) int {
+func site(args []string, c console) int {
 	flags := flag.NewFlagSet("site", flag.ContinueOnError)
 	base := flags.String("base", "", "")
-	return runOnPlace(flags, siteUsage, args, stdout, stderr, func(place string) error {
+	return c.runOnPlace(flags, siteUsage, args, func(place string) error {
 		files, err := buildSite(*base)
 		if err != nil {
 			return err
@@ -34,7 +33,7 @@ func site(args []string, stdout, stderr io.Writer) int {
 		if err := writeSite(files, place); err != nil {
 			return err
 		}
-		fmt.Fprintln(stdout, "Wrote the site to", place)
+		fmt.Fprintln(c.out, "Wrote the site to", place)
 		return nil
 	})
 }
@@ -68,36 +67,16 @@ func writeSite(files static.Files, place string) error {
 
 // runOnPlace runs a command whose one operand is the place of a site, and
 // returns its exit code.
-func runOnPlace(flags *flag.FlagSet, usage string, args []string, stdout, stderr io.Writer, do func(place string) error) int {
-	place, err := parsePlace(flags, args)
-	if errors.Is(err, flag.ErrHelp) {
-		fmt.Fprint(stdout, usage)
-		return 0
+func (c console) runOnPlace(flags *flag.FlagSet, usage string, args []string, do func(place string) error) int {
+	places, err := operands(flags, args)
+	switch {
+	case err != nil:
+	case len(places) == 0:
+		err = errors.New("name the site's folder, such as dist")
+	case len(places) > 1:
+		err = fmt.Errorf("unexpected argument %q", places[1])
+	default:
+		return c.finish(do(places[0]))
 	}
-	if err == nil {
-		err = do(place)
-	}
-	if err != nil {
-		fmt.Fprintf(stderr, "lerpath %s: %v\n", flags.Name(), err)
-		return 2
-	}
-	return 0
-}
-
-func parsePlace(flags *flag.FlagSet, args []string) (string, error) {
-	flags.SetOutput(io.Discard)
-	if err := flags.Parse(args); err != nil {
-		return "", err
-	}
-	if flags.NArg() == 0 {
-		return "", errors.New("name the site's folder, such as dist")
-	}
-	place := flags.Arg(0)
-	if err := flags.Parse(flags.Args()[1:]); err != nil {
-		return "", err
-	}
-	if flags.NArg() > 0 {
-		return "", fmt.Errorf("unexpected argument %q", flags.Arg(0))
-	}
-	return place, nil
+	return c.refuse(flags, usage, err)
 }

@@ -23,7 +23,7 @@ Prints each path that is shortest for some λ, with the interval in which it is.
 Exits with 0 on success, 1 if no path reaches the target, and 2 on bad input.
 
 Example:
-  lerpath solve trips.csv --from Aarau --to Genève --w0 minutes --w1 price
+  lerpath solve trip.csv --from Aarau --to Genève --w0 minutes --w1 price
 `
 
 type resultWriter func(io.Writer, *graphio.Network, solver.Envelope) error
@@ -47,14 +47,10 @@ func solve(args []string, c console) int {
 		return c.refuse(flags, solveUsage, err)
 	}
 	reached, err := q.answer(context.Background(), c)
-	switch {
-	case err != nil:
-		c.say("%v", err)
-		return exitBadInput
-	case !reached:
+	if err == nil && !reached {
 		return exitUnreachable
 	}
-	return exitOK
+	return c.finish(err)
 }
 
 func (q *query) answer(ctx context.Context, c console) (reached bool, err error) {
