@@ -13,8 +13,8 @@ import (
 // go-app keeps its server and its client in one package. The page never calls
 // the server, but the linker keeps whatever the initialisers of net/http, TLS
 // and X.509 mention, which is a sixth of the download. So the page is compiled
-// against a copy of go-app without the server. Nothing that runs in a browser is
-// changed, and if a later go-app needs what is left out, the build fails.
+// against a copy of go-app without the server. What runs in a browser behaves as
+// before, and if a later go-app needs what is left out, the build fails.
 
 const goAppModule = "github.com/maxence-charriere/go-app/v10"
 
@@ -22,8 +22,12 @@ var (
 	goAppPackages = []string{"pkg/app", "pkg/errors"}
 	// These hold Handler and GenerateStaticWebsite.
 	serverFiles = []string{"http.go", "wasm.go"}
-	// These lines of resource.go make LocalDir a file server.
-	serverLines = regexp.MustCompile(`(?m)^\t+("net/http"|http\.Handler|Handler: +http\.FileServer.*)$`)
+	edits       = map[string]struct{ pattern, replacement string }{
+		// These lines make LocalDir a file server.
+		"resource.go": {`(?m)^\t+("net/http"|http\.Handler|Handler: +http\.FileServer.*)$`, ""},
+		// Behind an interface, regexp is linked only if some route is a pattern.
+		"route.go": {`\*regexp\.Regexp`, "interface{ MatchString(string) bool }"},
+	}
 )
 
 // copyGoAppClient writes to dir, as a module, the client side of the go-app
@@ -55,8 +59,8 @@ func copyGoAppClient(ctx context.Context, root, dir string) error {
 			if err != nil {
 				return err
 			}
-			if name == "resource.go" {
-				source = serverLines.ReplaceAll(source, nil)
+			if edit, ok := edits[name]; ok {
+				source = regexp.MustCompile(edit.pattern).ReplaceAll(source, []byte(edit.replacement))
 			}
 			client[pkg+"/"+name] = source
 		}
