@@ -16,10 +16,15 @@
       fail("Lerpath needs WebAssembly, which this browser lacks or has turned off. Turn it on, or open this address in a current Firefox, Chrome or Safari.");
       return;
     }
+    if (location.protocol === "file:") {
+      fail("Browsers do not start Lerpath from a file. Put this folder on a web server, and open it from there.");
+      return;
+    }
     const installWorker = watchForUpdates();
-    const go = new Go();
-    let instance;
+    let go, instance;
     try {
+      if (!window.Go) throw new Error("wasm_exec.js is missing");
+      go = new Go();
       instance = await load(go.importObject);
     } catch (error) {
       const refused = error instanceof WebAssembly.CompileError || error instanceof RangeError;
@@ -118,7 +123,9 @@
     } catch {}
     if (!workers) return () => {};
 
-    let controlled = workers.controller !== null;
+    // A site further up the path may have a worker of its own.
+    const worker = new URL("../app-worker.js", script).href;
+    let controlled = workers.controller?.scriptURL === worker;
     workers.addEventListener("controllerchange", () => {
       if (controlled) {
         window.goappUpdatedBeforeWasmLoaded = true;
@@ -127,7 +134,8 @@
       controlled = true;
     });
     return async () => {
-      const registration = await workers.register(new URL("../app-worker.js", script)).catch(() => null);
+      // Registering again would revive a worker that has just retired.
+      const registration = await (controlled ? workers.getRegistration() : workers.register(worker)).catch(() => null);
       // Browsers look for a new version on each visit, but a tab may stay open for weeks.
       document.addEventListener("visibilitychange", () => {
         if (!document.hidden && navigator.onLine) registration?.update().catch(() => {});

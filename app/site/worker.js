@@ -5,6 +5,8 @@
 // Other sites may share this origin, and with it the caches.
 const cachePrefix = `${registration.scope} `;
 const cacheName = `${cachePrefix}{{.Version}}`;
+// Once open, it goes on serving the pages of this worker even if it is deleted.
+const opened = caches.open(cacheName);
 const files = {{.ResourcesToCache}};
 const page = new URL(registration.scope).pathname;
 
@@ -24,7 +26,7 @@ addEventListener("fetch", (event) => {
 
 // If any file fails, so does the installation, and the last version stays.
 async function install() {
-  const cache = await caches.open(cacheName);
+  const cache = await opened;
   await cache.addAll(files.map((file) => new Request(file, { cache: "no-cache" })));
   await skipWaiting();
 }
@@ -35,8 +37,10 @@ async function activate() {
   await clients.claim();
 }
 
+// The manifest names its icons without the version in the query.
 async function fromCache(key, request) {
-  return (await caches.match(key, { cacheName, ignoreVary: true })) ?? fetch(request);
+  const kept = await opened.then((cache) => cache.match(key, { ignoreSearch: true, ignoreVary: true })).catch(() => null);
+  return kept ?? fetch(request);
 }
 
 // A worker outlives its site, and would hide whatever is served here next.
