@@ -2,7 +2,6 @@ package ui
 
 import (
 	"errors"
-	"fmt"
 	"slices"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
@@ -40,38 +39,9 @@ func (m *importing) close() {
 // canReopen reports whether there are columns to choose from again.
 func (m *importing) canReopen() bool { return !m.open && m.input != nil && m.input.Text == "" }
 
-func (s *session) onDragOver(e app.Event) {
-	if !s.view.Embed && e.Get("dataTransfer").Get("types").Call("includes", "Files").Bool() {
-		e.PreventDefault()
-	}
-}
-
-func (s *session) onDrop(e app.Event) {
-	if files := e.Get("dataTransfer").Get("files"); files.Length() > 0 && !s.view.Embed {
-		e.PreventDefault()
-		s.openFiles(files)
-	}
-}
-
-// onPaste opens what is pasted anywhere but in a field.
-func (s *session) onPaste(e app.Event) {
-	if typing(e) || s.view.Embed {
-		return
-	}
-	data := e.Get("clipboardData")
-	if text := data.Call("getData", "text").String(); text != "" {
-		s.openText(text)
-	} else {
-		s.openFiles(data.Get("files"))
-	}
-}
-
 // openFiles imports the files of a FileList.
 func (s *session) openFiles(list app.Value) {
-	handles := make([]app.Value, list.Length())
-	for i := range handles {
-		handles[i] = list.Index(i)
-	}
+	handles := handlesOf(list)
 	if len(handles) == 0 {
 		return
 	}
@@ -94,15 +64,29 @@ func (s *session) openFiles(list app.Value) {
 	})
 }
 
-// openText imports pasted text.
-func (s *session) openText(text string) {
+// addSecondGraph reads a file as G1, with the one opened before as G0.
+func (s *session) addSecondGraph(list app.Value) {
+	first, handles := s.importing.files, handlesOf(list)
 	s.start(&s.loading, "Reading", func(j *job) (func(), error) {
-		next, err := openImport(j, []graphio.File{{Data: []byte(text)}})
+		second, err := readFiles(j, handles)
 		if err != nil {
 			return nil, err
 		}
-		return s.read(j, next), nil
+		return s.openAndRead(j, slices.Concat(first, second)...)
 	})
+}
+
+// openText imports pasted text.
+func (s *session) openText(text string) {
+	s.start(&s.loading, "Reading", func(j *job) (func(), error) { return s.openAndRead(j, graphio.File{Data: []byte(text)}) })
+}
+
+func (s *session) openAndRead(j *job, files ...graphio.File) (func(), error) {
+	next, err := openImport(j, files)
+	if err != nil {
+		return nil, err
+	}
+	return s.read(j, next), nil
 }
 
 // tryOtherFormats imports text that arrived in the box and is not graph text,
@@ -171,25 +155,4 @@ func readDocument(j *job, m importing) (document.Document, graphio.Report, error
 		return document.Document{}, report, err
 	}
 	return document.FromNetwork(network), report, nil
-}
-
-func readFiles(j *job, handles []app.Value) ([]graphio.File, error) {
-	files := make([]graphio.File, len(handles))
-	total := 0
-	for i, handle := range handles {
-		name, size := handle.Get("name").String(), handle.Get("size").Int()
-		if total += size; total > graphio.MaxInputBytes {
-			return nil, fmt.Errorf("%s: the input is larger than the limit of %d MiB", name, graphio.MaxInputBytes>>20)
-		}
-		buffer, err := await(handle.Call("arrayBuffer"))
-		if err != nil {
-			return nil, fmt.Errorf("%s could not be read: %w", name, err)
-		}
-		files[i] = graphio.File{Name: name, Data: make([]byte, size)}
-		app.CopyBytesToGo(files[i].Data, app.Window().Get("Uint8Array").New(buffer))
-		if err := j.Err(); err != nil {
-			return nil, err
-		}
-	}
-	return files, nil
 }

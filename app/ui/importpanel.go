@@ -52,6 +52,10 @@ func (p *importPanel) Render() app.UI {
 	return app.Section().Class("import").Attr("aria-label", "Import").Body(
 		app.Div().Class("import-head").Body(
 			app.H2().Text(p.title()),
+			app.Span().Class("spacer"),
+			when(m.input.SingleWeight, func() app.UI {
+				return fileButton("Add the second weight from a file", p.s.addSecondGraph).Class("outlined")
+			}),
 			button("Close", m.close).Class("outlined"),
 		),
 		app.Div().Class("import-choices").Body(

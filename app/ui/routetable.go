@@ -47,8 +47,7 @@ func (t *routeTable) Render() app.UI {
 	return app.Section().Class("routes", classIf(s.stale(), "stale")).Attr("aria-label", "Routes").Body(
 		app.Div().Class("strip").Body(
 			app.H2().ID("routes-title").Text("Shortest paths"),
-			app.Span().Class("muted count").Text(t.summary(first, last)),
-			when(s.stale(), func() app.UI { return app.Span().Class("tag").Text("Out of date") }),
+			t.summary(first, last),
 			app.Span().Class("spacer"),
 			when(last-first < t.routes(), t.pager),
 			when(result != nil, t.askButton),
@@ -76,14 +75,17 @@ func (t *routeTable) page() (first, last int) {
 	return first, min(first+rowsPerPage, t.routes())
 }
 
-func (t *routeTable) summary(first, last int) string {
+func (t *routeTable) summary(first, last int) app.UI {
+	text := app.Span().Class("muted count")
 	switch routes := t.routes(); {
 	case routes == 0:
-		return ""
+		return text
+	case t.s.stale():
+		return app.Span().Class("tag").Text("Out of date")
 	case last-first < routes:
-		return fmt.Sprintf("%d–%d of %d", first+1, last, routes)
+		return text.Text(fmt.Sprintf("%d–%d of %d", first+1, last, routes))
 	default:
-		return explain.Count(routes, "route")
+		return text.Text(explain.Count(routes, "route"))
 	}
 }
 

@@ -63,6 +63,10 @@ func (t *textBox) onPaste(_ app.Context, e app.Event) {
 func (t *textBox) onInput(_ app.Context, e app.Event) {
 	s, text, arrived := t.s, valueOf(e), t.pasted
 	before := s.doc()
+	if text == before.Text { // text that arrives at once can bring an event for each of its lines
+		t.pasted = ""
+		return
+	}
 	if arrived == "" && e.Get("inputType").Truthy() && !strings.HasPrefix(e.Get("inputType").String(), "delete") && !oneKeyApart(before.Text, text) {
 		arrived = text // by a drop, an input method or a script
 	}

@@ -24,10 +24,7 @@ func (t *toolbar) Render() app.UI {
 	return app.Header().Class("bar").Body(
 		app.H1().Text("Lerpath"),
 		&exampleMenu{s: s},
-		app.Label().Class("button open-file").Body(
-			app.Text("Open file"),
-			app.Input().Class("unseen").Type("file").Multiple(true).On("change", t.onFiles),
-		),
+		fileButton("Open file", s.openFiles),
 		app.Div().Class("history").Body(
 			iconButton("Undo", iconUndo, s.undo).Disabled(!t.CanUndo),
 			iconButton("Redo", iconRedo, s.redo).Disabled(!t.CanRedo),
@@ -37,10 +34,4 @@ func (t *toolbar) Render() app.UI {
 		&exportMenu{s: s, Solved: t.Solved, Geographic: t.Geographic},
 		button("Copy link", s.copyLink).Class("primary"),
 	)
-}
-
-func (t *toolbar) onFiles(ctx app.Context, _ app.Event) {
-	input := ctx.JSSrc()
-	t.s.openFiles(input.Get("files"))
-	input.Set("value", "") // so that the same file can be chosen again
 }

@@ -1,0 +1,184 @@
+package e2e
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/lerpath/lerpath/app/e2e/browser"
+)
+
+// drawnEdges join the source A to the target B by the routes of threeRows.
+var drawnEdges = [][4]string{{"A", "B", "9", "1"}, {"A", "C", "1", "5"}, {"C", "B", "1", "5"}, {"A", "D", "2", "2"}, {"D", "B", "2", "2"}}
+
+func (u user) typeWeights(w0, w1 string) {
+	u.tb.Helper()
+	for i, weight := range []string{w0, w1} {
+		u.Wait("the weight's field", func() bool { return u.Focused().Attr("aria-label") == []string{"w0", "w1"}[i] })
+		u.Type(weight)
+		u.Press("Enter")
+	}
+	u.CSS(".editor").WaitCount(0)
+}
+
+// drawThreeRoutes draws with a pointing device, given as its two gestures.
+func (u user) drawThreeRoutes(double func(browser.Point), drag func(from, to browser.Point)) {
+	u.tb.Helper()
+	u.example("Empty canvas")
+	u.says("Double-click or double-tap to add a node")
+	for i, at := range [][2]float64{{0.1, 0.5}, {0.9, 0.5}, {0.5, 0.15}, {0.5, 0.85}} {
+		double(u.stage().Box().At(at[0], at[1]))
+		u.node("ABCD"[i : i+1])
+	}
+	for _, e := range drawnEdges {
+		drag(u.node(e[0]), u.node(e[1]))
+		u.typeWeights(e[2], e[3])
+	}
+}
+
+// checkDrawing checks the breakpoints, undoes to empty, redoes and reopens.
+func (u user) checkDrawing(undo, redo func()) {
+	u.tb.Helper()
+	u.sees(threeRows...)
+	drawn := u.text().Value()
+	const steps = 4 + 5 // an edge with its weights is one
+	for range steps {
+		undo()
+	}
+	u.hasText("")
+	for range steps {
+		redo()
+	}
+	u.hasText(drawn)
+	u.sees(threeRows...)
+	friend := follow(u.tb, u.copyLink())
+	friend.seesTheTableOf(u)
+	friend.hasText(drawn)
+}
+
+func TestDrawByMouse(t *testing.T) {
+	u := arrive(t)
+	u.drawThreeRoutes(u.DoubleClick, func(from, to browser.Point) { u.Drag(from, to) })
+	u.checkDrawing(func() { u.click("Undo") }, func() { u.click("Redo") })
+}
+
+func TestDrawByTouch(t *testing.T) {
+	u := arrive(t)
+	u.Phone(390, 844)
+	u.drawThreeRoutes(u.DoubleTap, u.Swipe)
+	tap := func(button string) func() {
+		return func() {
+			u.Tap(u.Role("button", button).Center())
+			u.Settle()
+		}
+	}
+	u.checkDrawing(tap("Undo"), tap("Redo"))
+
+	u.stage().Center()
+	width := u.node("B").X - u.node("A").X
+	u.Pinch(u.stage().Box().At(0.5, 0.3), 160, 80)
+	u.Wait("a pinch to zoom out", func() bool { return u.node("B").X-u.node("A").X < 0.7*width })
+}
+
+func TestDrawByKeyboard(t *testing.T) {
+	u := arrive(t)
+	press := func(keys ...string) {
+		for _, key := range keys {
+			u.Press(key)
+			u.Settle()
+		}
+	}
+	press("Tab", "Enter", "Tab", "Enter") // Examples, Empty canvas
+	u.hasText("")
+	u.Wait("Tab to reach the drawing", func() bool {
+		press("Tab")
+		return u.Focused().Attr("id") == "sketch"
+	})
+	press("n", "n", "n", "n")
+	walkTo := func(name string) {
+		u.Wait("the arrow keys to reach "+name, func() bool {
+			here := strings.TrimPrefix(u.CSS(".foot .unseen").Text(), "Node ")
+			if here == name {
+				return true
+			}
+			key := "ArrowLeft"
+			if len(here) == 1 {
+				key = arrowToward(u.node(here), u.node(name))
+			}
+			press(key)
+			return false
+		})
+	}
+	for _, e := range drawnEdges {
+		walkTo(e[0])
+		press("e")
+		walkTo(e[1])
+		press("Enter")
+		u.typeWeights(e[2], e[3])
+	}
+	u.checkDrawing(func() { press("Control+z") }, func() { press("Control+Shift+z") })
+	press("?")
+	u.Role("dialog", "Help and shortcuts").WaitText("tidy the layout")
+}
+
+func arrowToward(from, to browser.Point) string {
+	switch dx, dy := to.X-from.X, to.Y-from.Y; max(dx, -dx, dy, -dy) {
+	case dx:
+		return "ArrowRight"
+	case -dx:
+		return "ArrowLeft"
+	case dy:
+		return "ArrowDown"
+	default:
+		return "ArrowUp"
+	}
+}
+
+func TestEditTheDrawing(t *testing.T) {
+	const nodes = "node: s 0 0\nnode: a 50 40\nnode: t 100 0\n"
+	u := arrive(t)
+	u.text().Fill("# mine\ns   a 1 5 # first\na t 2 6\ns t 9 1\n" + nodes)
+
+	weight := u.label("9 | 1").At(0.1, 0.5)
+	move, release := u.Hold(weight)
+	move(weight.Add(0, 12))
+	u.sees(row{"0", "2/7", "3", "11"}, row{"2/7", "1", "7", "1"}) // while the button is still down
+	move(weight.Add(0, 24))
+	release()
+	u.text().WaitText("s t 5 1")
+	u.click("Undo")
+	u.text().WaitText("s t 9 1")
+
+	u.DoubleClick(u.node("a"))
+	u.Role("textbox", "Name").Fill("Old Town")
+	u.Press("Enter")
+	u.text().WaitText("# mine\ns \"Old Town\" 1 5 # first\n")
+
+	u.Click(u.stage().Box().At(0.5, 0.02))
+	u.Click(u.label("9 | 1").At(0.5, 0.5).Add(80, 0))
+	u.click("Reverse")
+	u.text().WaitText("t s 9 1")
+	u.click("Two-way")
+	u.text().WaitText("t <-> s 9 1")
+	u.click("Delete")
+	u.sees(row{"0", "1", "3", "11"})
+
+	from := u.node("Old Town")
+	u.Drag(from, from.Add(-60, 30))
+	u.Wait("the node to follow", func() bool { return u.node("Old Town").X < from.X-50 })
+	u.click("As target")
+	u.sees(row{"0", "1", "1", "5"})
+	u.click("Tidy")
+	u.hasText("# mine\ntarget: \"Old Town\"\ns \"Old Town\" 1 5 # first\n\"Old Town\" t 2 6\n")
+}
+
+func TestPanZoomAndFit(t *testing.T) {
+	u := arrive(t)
+	start, corner := u.node("Home"), u.stage().Box().At(0.05, 0.05)
+	u.Drag(corner, corner.Add(40, 20))
+	u.Wait("a pan", func() bool { return u.node("Home").X > start.X+39 })
+	width := u.node("Island").X - u.node("Home").X
+	u.Wheel(corner, 0, 120)
+	u.Wait("a zoom", func() bool { return u.node("Island").X-u.node("Home").X < 0.8*width })
+	u.click("Fit")
+	u.Wait("a fit", func() bool { return u.node("Home") == start })
+}

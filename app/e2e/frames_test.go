@@ -1,0 +1,105 @@
+package e2e
+
+import (
+	"math"
+	"regexp"
+	"slices"
+	"testing"
+	"time"
+
+	"github.com/lerpath/lerpath/app/e2e/browser"
+)
+
+// BenchmarkFrames drags things to and fro. A frame of 60 Hz has 16.7 ms.
+//
+// work-ms is the main thread's time for one move of the mouse, from the event
+// to the painted page. frame-ms is the time from one frame to the next while the
+// mouse moves without a pause. Both are 95th percentiles.
+func BenchmarkFrames(b *testing.B) {
+	small := func(u user) {
+		u.generate("Random graph", "nodes", "50")
+		u.says("50 nodes, 150 edges")
+	}
+	large := func(u user) {
+		u.openChicago()
+		u.ask("30", "790")
+		u.seesTheAnswer(chicago[0], "30", "790")
+	}
+	slider := func(u user) (browser.Point, browser.Point) {
+		return u.slider().Box().At(0.5, 0.6), browser.Point{X: 450}
+	}
+	for _, c := range []struct {
+		name    string
+		prepare func(user)
+		// grip returns where to press, and how far to swing.
+		grip func(user) (at, swing browser.Point)
+	}{
+		{"λ", small, slider},
+		{"node", small, func(u user) (browser.Point, browser.Point) { return u.node("23"), browser.Point{X: 12, Y: 25} }},
+		{"weight", small, func(u user) (browser.Point, browser.Point) { return u.winningWeight(), browser.Point{Y: 60} }},
+		{"Chicago-pan", large, func(u user) (browser.Point, browser.Point) {
+			return u.stage().Box().At(0.2, 0.5), browser.Point{X: 100, Y: 100}
+		}},
+		{"Chicago-λ", large, slider},
+	} {
+		b.Run(c.name, func(b *testing.B) {
+			u := arrive(b)
+			u.Viewport(1440, 900, 1)
+			c.prepare(u)
+			at, swing := c.grip(u)
+			work, frames := u.swing(at, swing)
+			b.ReportMetric(0, "ns/op")
+			b.ReportMetric(percentile95(work), "work-ms")
+			b.ReportMetric(percentile95(frames), "frame-ms")
+		})
+	}
+}
+
+// winningWeight returns where a first weight on the winning route is.
+func (u user) winningWeight() browser.Point {
+	labels := u.stage().CSS(`text[class*="fill-route"]`).Wait()
+	if text := labels.Text(); !regexp.MustCompile(`^\d+ \| \d+$`).MatchString(text) {
+		u.tb.Fatalf("the label %q is no pair of weights", text)
+	}
+	return labels.Box().At(0.1, 0.5)
+}
+
+// swing drags from a point, and returns the two measures in milliseconds.
+func (u user) swing(from, by browser.Point) (work, frames []float64) {
+	const moves = 200
+	at := func(i int) browser.Point {
+		share := 2 / math.Pi * math.Asin(math.Sin(float64(i)*math.Pi/20)) // even steps, there and back
+		return from.Add(by.X*share, by.Y*share)
+	}
+	move, release := u.Hold(from)
+	defer release()
+	lap := u.Stopwatch()
+	for i := 1; i <= moves; i++ {
+		move(at(i))
+		time.Sleep(45 * time.Millisecond) // unlike asking the page, this adds no work to it
+		work = append(work, lap().Seconds()*1000)
+	}
+	u.Run(`window.times = []; requestAnimationFrame(function note(t) { times.push(t); requestAnimationFrame(note) })`)
+	for i := 1; i <= moves; i++ {
+		move(at(i))
+	}
+	return work, browser.Eval[[]float64](u.Page, "times.slice(1).map((t, i) => t - times[i])")
+}
+
+func percentile95(values []float64) float64 {
+	return slices.Sorted(slices.Values(values))[len(values)*95/100]
+}
+
+// BenchmarkLongestTask opens Rhode Island and solves a query. The browser
+// reports only tasks of 50 ms or more, so 0 means that there was none.
+func BenchmarkLongestTask(b *testing.B) {
+	u := arrive(b)
+	u.winner().Wait()
+	u.Run(`window.longest = 0; new PerformanceObserver(list => {
+		for (const task of list.getEntries()) longest = Math.max(longest, task.duration)
+	}).observe({type: "longtask"})`)
+	u.openRhodeIsland()
+	u.copyLink()
+	b.ReportMetric(0, "ns/op")
+	b.ReportMetric(browser.Eval[float64](u.Page, "longest"), "longest-ms")
+}

@@ -1,0 +1,88 @@
+package e2e
+
+import (
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/lerpath/lerpath/app/shareddata"
+)
+
+func sample(name string) string { return filepath.Join(root, "solver/graphio/testdata", name) }
+
+// sampleRows is the answer to every sample.
+var sampleRows = []row{{"0", "600/1001", "150", "82.5"}, {"600/1001", "240/281", "210", "42.4"}, {"240/281", "1", "330", "21.9"}}
+
+func TestOpenEveryFormat(t *testing.T) {
+	u := arrive(t)
+	for ends, samples := range map[[2]string][]string{
+		{"Aarau", "Genève"}: {
+			"trip.txt", "trip.csv trip-nodes.csv", "trip.csv.gz", "trip.tsv", "trip-german.csv", "trip.xlsx", "trip.graphml", "trip.json",
+			"trip.edgelist", "trip.dot", "trip-minutes.csv trip-price.csv", "matrix-minutes.csv matrix-price.csv",
+		},
+		{"1", "5"}: {"trip.spmin", "trip-counted.txt", "trip-minutes.gr trip-price.gr trip.co", "trip_net.tntp trip_node.tntp"},
+	} {
+		for _, names := range samples {
+			t.Log(names)
+			u.example("Empty canvas")
+			u.sees()
+			var files []string
+			for name := range strings.FieldsSeq(names) {
+				files = append(files, sample(name))
+			}
+			u.openFiles(files...)
+			u.says("5 nodes, 7 edges")
+			u.ask(ends[0], ends[1])
+			u.sees(sampleRows...)
+		}
+	}
+}
+
+func TestDropAFileAndChooseOtherColumns(t *testing.T) {
+	u := arrive(t)
+	example := u.text().Value()
+	u.Drop(u.stage().Center(), sample("trip.csv"))
+	u.Role("table", "Preview").WaitText("Aarau")
+	u.ask("Aarau", "Genève")
+	u.sees(sampleRows...)
+	u.Role("combobox", "Second weight").Press("End")
+	u.table().WaitText("hops")
+	u.Role("checkbox", "All edges are two-way").Click()
+	u.text().WaitText("<->")
+	u.Wait("undo to bring the example back", func() bool {
+		u.click("Undo")
+		return u.text().Value() == example
+	})
+}
+
+func TestTwoGraphsOneAfterTheOther(t *testing.T) {
+	u := arrive(t)
+	u.openFiles(sample("trip-minutes.csv"))
+	u.table().WaitText("hops")
+	u.CSS(`.import input[type="file"]`).Choose(sample("trip-price.csv"))
+	u.says("trip-minutes.csv and trip-price.csv")
+	u.ask("Aarau", "Genève")
+	u.sees(sampleRows...)
+}
+
+func TestPastedCellsWithAnAmbiguousNumber(t *testing.T) {
+	u := arrive(t)
+	example := u.text().Value()
+	u.text().Press("Control+a")
+	u.Paste("From\tTo\tTime\tPrice\nOld Town\tNew Town\t1,234\t5\n")
+	u.Role("alert", "").WaitText("1,234")
+	u.hasText(example)
+	u.click("1,234 means 1.234")
+	u.sees(row{"0", "1", "1.234", "5"})
+}
+
+func TestABadRowIsNamedAndCanBeSkipped(t *testing.T) {
+	file := shareddata.Path(t, "tntp/munich_net.tntp")
+	u := arrive(t)
+	u.openFiles(file)
+	u.Role("alert", "").WaitText("line 1418, column 5 (free_flow_time)")
+	u.table().WaitText("Home → Airport")
+	u.click("Skip such rows")
+	u.Role("region", "Import").WaitText("1 row")
+	u.table().WaitText("free_flow_time")
+}

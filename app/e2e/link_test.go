@@ -1,0 +1,61 @@
+package e2e
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/lerpath/lerpath/app/e2e/browser"
+)
+
+func TestPasteSlideCopyAndReopen(t *testing.T) {
+	u := arrive(t)
+	u.table().WaitText("Home → Station → Harbour → Island")
+	entries := browser.Eval[int](u.Page, "history.length")
+	u.text().Press("Control+a")
+	u.Paste(threeRoutes)
+	u.sees(threeRows...)
+	u.table().WaitText("Route 2 takes 2 more w0 and saves 6 w1: it wins once 1 w1 is worth 0.333 w0.")
+
+	track := u.slider().Box()
+	u.Drag(track.At(0.5, 0.6), track.At(0.8, 0.6))
+	u.winner().WaitText("s → t")
+	u.Role("tab", "Trade-off").Click()
+	link := u.copyLink()
+	if now := browser.Eval[int](u.Page, "history.length"); now != entries || link != u.URL() {
+		t.Errorf("the history grew from %d to %d, or the link %s is not the address %s", entries, now, link, u.URL())
+	}
+
+	friend := follow(t, link)
+	friend.seesTheTableOf(u)
+	friend.hasText(threeRoutes)
+	if got, want := friend.lambda().Value(), u.lambda().Value(); got != want || friend.Role("tab", "Trade-off").Attr("aria-selected") != "true" {
+		t.Errorf("λ is %s and not %s, or another tab is open", got, want)
+	}
+}
+
+func TestAnotherLinkOpensInTheSameTab(t *testing.T) {
+	u := arrive(t)
+	first := u.copyLink()
+	u.text().Fill(threeRoutes)
+	u.sees(threeRows...)
+
+	u.Go(first[:len(first)-7])
+	u.Role("alert", "").WaitText("damaged")
+	u.Go(strings.Split(first, "#")[0] + "#kwkAxAA") // [9, 0, ""]
+	u.Role("alert", "").WaitText("newer version")
+	u.sees(threeRows...)
+
+	u.Go(first)
+	u.table().WaitText("Home → Airport → Island")
+	u.click("Undo")
+	u.hasText(threeRoutes)
+}
+
+func TestADamagedLinkShowsNoExample(t *testing.T) {
+	u := follow(t, home(t)+"#kwHO")
+	u.Role("alert", "").WaitText("damaged")
+	u.sees()
+	if !strings.HasSuffix(u.URL(), "#kwHO") {
+		t.Errorf("the address became %s", u.URL())
+	}
+}
