@@ -23,7 +23,7 @@ dist: cli wasm_exec.js
 	bin/lerpath site --base "$(BASE)" dist
 
 cli:
-	go build -trimpath -o bin/lerpath ./app/cmd/lerpath
+	go build -trimpath -buildvcs=false -o bin/lerpath ./app/cmd/lerpath
 
 # The archive's files carry the commit's date: the same in every build of one
 # commit, yet newer in the next, as servers that cache by date need.
@@ -39,7 +39,8 @@ lint:
 	@test -x "$(LINT_DIR)/golangci-lint" || GOBIN="$(LINT_DIR)" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)
 	$(LINT) ./...
 	GOOS=js GOARCH=wasm $(LINT) $$(GOOS=js GOARCH=wasm go list -deps -f '{{if and .Module .Module.Main}}.{{slice .ImportPath (len .Module.Path)}}{{end}}' ./app)
-	cd app/bench && $(LINT) ./...
+	cd app/bench && $(LINT) ./... && GOOS=js GOARCH=wasm $(LINT) ./tab
+	go mod tidy -diff
 
 bench:
 	cd app/bench && go run .
