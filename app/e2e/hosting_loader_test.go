@@ -1,0 +1,165 @@
+package e2e
+
+import (
+	"net/http"
+	"path/filepath"
+	"strconv"
+	"strings"
+	"testing"
+
+	"github.com/lerpath/lerpath/app/e2e/browser"
+	"github.com/lerpath/lerpath/app/link"
+	"github.com/lerpath/lerpath/app/site"
+)
+
+// homeWith is home, but for a host that answers for one file in its own way.
+func homeWith(t *testing.T, file string, answer http.HandlerFunc) string {
+	routes := http.NewServeMux()
+	routes.Handle("/", site.Handler(generate(t, sources(t), ""), ""))
+	routes.Handle("/"+file, answer)
+	return listen(t, routes).URL + "/"
+}
+
+func auditBothSchemes(p *browser.Page) {
+	for _, dark := range []bool{false, true} {
+		p.Prefer(browser.Preferences{Dark: dark, ReducedMotion: true})
+		p.Audit()
+	}
+}
+
+func TestHostingShowsProgress(t *testing.T) {
+	t.Parallel()
+	program := sources(t).Program
+	third := len(program) / 3
+	address := homeWith(t, site.ProgramFile, func(w http.ResponseWriter, r *http.Request) {
+		// Like a host that compresses, it states no length.
+		_, _ = w.Write(program[:third])
+		w.(http.Flusher).Flush()
+		<-r.Context().Done()
+	})
+	p := browser.Open(t, address+fragment(t))
+	p.Role("status", "").WaitText("your link")
+	p.Role("progressbar", "Download").Wait()
+	p.WaitFor("document.querySelector('progress').position.toFixed(3) === '0.333'")
+	if p.Role("heading", "Lerpath").Count() != 1 || p.Role("table", "").Count() != 0 {
+		t.Errorf("want a heading and no example, but the page reads:\n%s", p.CSS("body").Text())
+	}
+	auditBothSchemes(p)
+}
+
+func TestHostingExplainsAFailedDownload(t *testing.T) {
+	t.Parallel()
+	program := sources(t).Program
+	cutOff := func(w http.ResponseWriter, _ *http.Request) {
+		w.Header().Set("Content-Length", strconv.Itoa(len(program)))
+		_, _ = w.Write(program[:len(program)/2])
+	}
+	loginPage := func(w http.ResponseWriter, _ *http.Request) { _, _ = w.Write([]byte("<html>")) }
+
+	p := browser.New(t)
+	p.Excuse("Failed to load resource")
+	p.Excuse("Refused to execute script")
+	for _, test := range []struct {
+		file   string
+		answer http.HandlerFunc
+		want   string
+	}{
+		{site.ProgramFile, http.NotFound, "answered 404"},
+		{site.ProgramFile, cutOff, "could not be downloaded"},
+		{site.ProgramFile, loginPage, "may be damaged"},
+		{"wasm_exec.js", http.NotFound, "wasm_exec.js is missing"},
+	} {
+		p.Go(homeWith(t, test.file, test.answer))
+		p.Role("alert", "").WaitText(test.want)
+	}
+	p.Loading(p.Role("button", "Reload").Click)
+
+	p.Go(homeWith(t, "web/boot.js", http.NotFound))
+	p.WaitFor(`(({content, visibility}) => content.includes("has not been downloaded") && visibility === "visible")(
+		getComputedStyle(document.querySelector("#boot-status"), "::after"))`)
+}
+
+func TestHostingExplainsThatAFileWillNotDo(t *testing.T) {
+	t.Parallel()
+	p := browser.New(t)
+	// From a file, Chromium refuses the manifest.
+	p.Excuse("manifest.webmanifest")
+	p.Go("file://" + filepath.Join(unpack(t), "index.html"))
+	p.Role("alert", "").WaitText("on a web server")
+}
+
+func TestHostingExplainsWhatTheBrowserLacks(t *testing.T) {
+	t.Parallel()
+	address := home(t)
+	p := browser.New(t)
+	p.BeforeLoad("delete window.WebAssembly")
+	p.Go(address)
+	p.Role("alert", "").WaitText("needs WebAssembly")
+
+	p.DisableJavaScript()
+	p.Reload()
+	if text := p.CSS("body").Text(); !strings.Contains(text, "needs JavaScript") || strings.Contains(text, "Loading") {
+		t.Errorf("without JavaScript the page reads:\n%s", text)
+	}
+}
+
+func TestHostingRunsWhereGoAppWouldNot(t *testing.T) {
+	t.Parallel()
+	for name, prepare := range map[string]func(*browser.Page){
+		"a phone named like a bot": func(p *browser.Page) {
+			p.UserAgent("Mozilla/5.0 (Linux; Android 13; CUBOT KingKong 9) AppleWebKit/537.36 Chrome/120.0 Mobile Safari/537.36")
+		},
+		"storage blocked": func(p *browser.Page) {
+			p.BeforeLoad(`const blocked = {configurable: true, get() { throw new DOMException("denied", "SecurityError") }};
+				Object.defineProperty(window, "localStorage", blocked);
+				Object.defineProperty(navigator, "serviceWorker", blocked);`)
+		},
+	} {
+		t.Run(name, func(t *testing.T) {
+			address := home(t)
+			p := browser.New(t)
+			prepare(p)
+			p.Go(address + fragment(t))
+			showsTheLink(p)
+		})
+	}
+}
+
+func TestHostingSurvivesAStrayPercent(t *testing.T) {
+	t.Parallel()
+	address := home(t)
+	p := open(t, address+"#100%")
+	p.Role("alert", "").WaitText("link")
+	p.Go(address + "#%zz")
+	p.Go(address + fragment(t))
+	showsTheLink(p)
+}
+
+func TestHostingReportsTheProgramsDeath(t *testing.T) {
+	t.Parallel()
+	for name, test := range map[string]struct{ kill, console string }{
+		// go-app's hook indexes an argument that is not there.
+		"panic": {"goappNav()", "exit code"},
+		// An exception in a getter unwinds the program, as a trap would.
+		"trap": {`dispatchEvent(Object.defineProperty(new Event("keydown"), "key", {get() { throw new Error("trap") }}))`, "trap"},
+	} {
+		t.Run(name, func(t *testing.T) {
+			p := open(t, home(t))
+			p.Role("table", "Shortest paths").WaitText("→")
+			p.Role("textbox", "Graph text").Fill(crossing)
+			p.Wait("the address to hold the work", func() bool {
+				_, packed, _ := strings.Cut(p.URL(), "#")
+				d, _, err := link.Open(t.Context(), packed)
+				return err == nil && strings.Contains(d.Text, "ferry")
+			})
+			p.Excuse(test.console)
+			p.Excuse("already exited")
+			p.Run(test.kill)
+			p.Role("alert", "").WaitText("has stopped")
+			p.Role("button", "Start afresh").Wait()
+			auditBothSchemes(p)
+			p.Loading(p.Role("button", "Reload").Click)
+			showsTheLink(p)
+		})
+	}
+}
