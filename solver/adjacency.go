@@ -7,6 +7,9 @@ type arc struct {
 	w0, w1 float32 // its rough weights
 }
 
+// cost returns the rough cost through a lens with these coefficients.
+func (a *arc) cost(c0, c1 float64) float64 { return c0*float64(a.w0) + c1*float64(a.w1) }
+
 // An adjacency lists either the arcs that leave each node or those that enter.
 type adjacency struct {
 	first []int32 // node v has arcs[first[v]:first[v+1]]
@@ -51,6 +54,9 @@ func (g *Graph) index(pace *pacer) error {
 		return err
 	}
 	g.total = sum.take()
+	if g.grain, err = g.findGrain(pace); err != nil {
+		return err
+	}
 	g.rough = [2]roughColumn{newRoughColumn(g, 0), newRoughColumn(g, 1)}
 	g.out.allot()
 	g.in.allot()

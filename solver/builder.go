@@ -24,7 +24,7 @@ type Builder struct {
 	names   names
 	edges   edgeList
 	numbers numberPacker
-	zones   []int
+	zones   []int32
 	err     error
 }
 
@@ -44,7 +44,7 @@ func (b *Builder) Node(name string) int {
 // Zone makes node a zone: a path may start or end there, but never cross it.
 func (b *Builder) Zone(node int) {
 	if b.has(node) {
-		b.zones = append(b.zones, node)
+		b.zones = append(b.zones, int32(node))
 	}
 }
 
@@ -106,6 +106,7 @@ func (b *Builder) Build(ctx context.Context) (*Graph, error) {
 		names:   b.names.snapshot(),
 		edges:   edgeList{slices.Clone(b.edges.blocks), b.edges.len},
 		numbers: numbers,
+		zones:   b.zones,
 		zone:    make([]bool, b.names.len()),
 	}
 	for _, node := range b.zones {

@@ -1,18 +1,14 @@
 package solver
 
-import (
-	"math"
-	"slices"
-)
-
 // The corridor search
 //
 // Algorithm 1 splits an interval [a, b] at r, where the lines of its two end
-// paths cross, and searches the whole graph there. The corridor search makes
-// the same splits, but keeps for each interval a corridor: the nodes that can
-// still be on a shortest path, with bounds on their distances from the source.
+// paths A and B cross, and searches the whole graph there. The corridor search
+// splits in the same way, but keeps for each interval a corridor: the nodes that
+// can still be on a shortest path, with bounds on their distances from the source.
 //
-// Call a path wanted in [a, b] if it is shortest at some λ with a < λ < b.
+// Call a path wanted in [a, b] if it is A or B, or is shortest at some λ with
+// a < λ < b. What is wanted in either half is wanted in the whole.
 //
 // Invariant. Every node v of every wanted path Q is in the interval's corridor,
 // and the distances stored for v are at most what Q costs from the source to v,
@@ -23,10 +19,9 @@ import (
 // Fact 1. What Q costs up to v is linear in λ. So the interpolation at r of the
 // two stored distances is at most what Q costs up to v at r.
 //
-// Fact 2. Let A and B be shortest at a and at b, and cross at r at the cost U.
-// Then a wanted Q costs at most U at r. Proof: say Q is shortest at some λ ≤ r.
-// The line Q − A is at least 0 at a and at most 0 at λ > a, so it is at most 0
-// at r. For λ ≥ r, take B instead. ∎
+// Fact 2. Let A and B cross at the cost U. Then a wanted Q costs at most U at r.
+// Proof: say Q is shortest at some λ with a < λ ≤ r. The line Q − A is at least
+// 0 at a and at most 0 at λ, so it is at most 0 at r. For λ ≥ r, take B. ∎
 //
 // A split is two sweeps at r. The first runs backward from the target, and
 // allows each node U less its interpolated distance from the source. The second
@@ -37,21 +32,21 @@ import (
 // invariant for both halves. The gap between U and the envelope shrinks about
 // fourfold with each split, and the corridor narrows with it.
 //
-// The first corridor is the whole graph. Its distances come from forward sweeps
-// at 0 and at 1, which stop at the target and give every node beyond the
-// target's distance, a lower bound on its own.
+// The first corridor is the whole graph, with distances from a forward sweep at
+// 0 and one at 1 (ends.go).
 //
-// Sweeps are in floating point and decide nothing (rough.go). After each forward
-// sweep, the exact search of Algorithm 1 runs on the few arcs that are tight
-// enough to be on a shortest path (tight.go). It sees all the shortest paths
-// that Algorithm 1 would, so it picks the same one. If that has the line of B,
-// r is a breakpoint; otherwise it is a new segment's, between A and B.
+// Sweeps are in floating point and decide nothing (rough.go). After the backward
+// sweep, the exact search of Algorithm 1 runs on the few edges that are tight
+// enough to be on a shortest path (tight.go). The path of least slope that
+// Algorithm 1 would pick at r is wanted, so it is among them, and is picked
+// again. If it has the line of B, r is a breakpoint and the forward sweep is not
+// needed. Otherwise it is a new segment's, between A and B.
 type corridorSearch struct {
 	*query
 	exact   *dijkstra
 	sweep   sweep
+	tight   tightEdges
 	members []member // the corridors of an interval and its ancestors, end to end
-	trail   []int32
 }
 
 // A member is a node of a corridor, with its distances from the source at the
@@ -75,10 +70,16 @@ type interval struct {
 	share float64 // of the whole query's progress
 }
 
-// maxOverlap bounds the members held at once, as a multiple of the nodes. A
-// split that would pass it hands down its own corridor, which holds for any
-// part of its interval. So memory is linear however deep the splits go.
-const maxOverlap = 8
+// A corridor holds for any part of its interval, so a split may hand it down as
+// it is. It does so in two cases.
+const (
+	// The corridor has under minBreadth nodes for each edge of a path, and
+	// narrowing would cost more than it saves.
+	minBreadth = 2
+	// The corridors in use have over maxOverlap members for each node of the
+	// graph. This keeps memory linear, however deep the splits go.
+	maxOverlap = 8
+)
 
 // routes returns the routes of the envelope in order.
 func (c *corridorSearch) routes(advance func(share float64)) ([]route, error) {
@@ -95,19 +96,26 @@ func (c *corridorSearch) routes(advance func(share float64)) ([]route, error) {
 		stack = stack[:len(stack)-1]
 
 		r := c.lens(crossing(in.left, in.right))
-		middle, err := c.split(in, &r)
+		ceiling := r.ceiling(in.left.cost) // U, with the margin
+		if err := c.sweepBackward(in.corridor, &r, ceiling); err != nil {
+			return nil, err
+		}
+		middle, err := c.decide(&r, &c.out, c.source, minSlope)
 		if err != nil {
 			return nil, err
 		}
 		if middle.sameLine(in.right) {
+			c.bar(in.corridor)
 			routes = append(routes, in.right)
 			advance(in.share)
 			continue
 		}
+
 		left, right := in.corridor, in.corridor
-		if len(c.members) <= maxOverlap*c.NumNodes() {
-			left = corridor{in.end, len(c.members), 0, in.a, &r}
-			right = corridor{in.end, len(c.members), 1, &r, in.b}
+		if in.end-in.start < minBreadth*len(middle.edges) || in.end > maxOverlap*c.NumNodes() {
+			c.bar(in.corridor)
+		} else if left, right, err = c.sweepForward(in.corridor, &r, ceiling); err != nil {
+			return nil, err
 		}
 		stack = append(stack,
 			interval{middle, in.right, right, in.share / 2},
@@ -116,100 +124,60 @@ func (c *corridorSearch) routes(advance func(share float64)) ([]route, error) {
 	return routes, nil
 }
 
-// ends returns the interval from 0 to 1, if the target is reachable.
-func (c *corridorSearch) ends() (whole interval, reachable bool, err error) {
-	n := c.NumNodes()
-	c.sweep.prepare(n)
-	c.members = slices.Grow(c.members[:0], n)[:n]
-	a, b := c.lens(mixAt0), c.lens(mixAt1)
-	whole = interval{corridor: corridor{0, n, 0, &a, &b}, share: 1}
-
-	if reachable, err = c.sweepEnd(&a, 0); err != nil || !reachable {
-		return interval{}, false, err
-	}
-	if whole.left, err = c.decide(&a, minSlope); err != nil {
-		return interval{}, false, err
-	}
-	if _, err = c.sweepEnd(&b, 1); err != nil {
-		return interval{}, false, err
-	}
-	whole.right, err = c.decide(&b, maxSlope)
-	return whole, true, err
-}
-
-// sweepEnd finds the first corridor's distances at 0 or at 1.
-func (c *corridorSearch) sweepEnd(l *lens, end int) (reachable bool, err error) {
-	w := &c.sweep
-	for node := range w.dist {
-		w.allow(int32(node), beyondSums)
-	}
-	if err := w.run(c.query, &c.out, l, c.source, len(w.dist), &w.dist[c.target]); err != nil {
-		return false, err
-	}
-	radius := w.dist[c.target]
-	for node, d := range w.dist {
-		if d > radius {
-			d, w.dist[node] = radius, radius
-		}
-		c.members[node].node, c.members[node].dist[end] = int32(node), float32(d)
-	}
-	return w.via[c.target] != unreached, c.spend(len(w.dist))
-}
-
-// split returns the shortest route at r that has the least slope. It leaves
-// the narrowed corridor in c.members, after that of the interval.
-func (c *corridorSearch) split(in interval, r *lens) (route, error) {
-	w, everywhere := &c.sweep, math.Inf(1)
-	ceiling := r.ceiling(in.left)
+// sweepBackward marks the members of in with their distances to the target.
+// All other nodes must be barred.
+func (c *corridorSearch) sweepBackward(in corridor, r *lens, ceiling float64) error {
 	x, y := r.between(in.a, in.b)
-	c.members = c.members[:in.end]
-	wider := c.members[in.start:]
-
-	for i := range wider {
-		m := &wider[i]
-		w.allow(m.node, ceiling-(x*float64(m.dist[in.half])+y*float64(m.dist[in.half+1])))
+	members, marks := c.members[in.start:in.end], c.sweep.marks
+	for i := range members {
+		m := &members[i]
+		marks[m.node] = allowing(ceiling - (x*float64(m.dist[in.half]) + y*float64(m.dist[in.half+1])))
 	}
-	if err := w.run(c.query, &c.in, r, c.target, len(wider), &everywhere); err != nil {
-		return route{}, err
+	if err := c.spend(bigWork + len(members)); err != nil {
+		return err
 	}
-
-	for i := range wider {
-		m := &wider[i]
-		if w.via[m.node] == unreached {
-			w.dist[m.node] = barred
-			continue
-		}
-		w.allow(m.node, ceiling-w.dist[m.node])
-		c.members = append(c.members, member{m.node, [3]float32{m.dist[in.half], 0, m.dist[in.half+1]}})
-	}
-	narrower := c.members[in.end:]
-	if err := w.run(c.query, &c.out, r, c.source, len(narrower), &everywhere); err != nil {
-		return route{}, err
-	}
-
-	kept := narrower[:0]
-	for _, m := range narrower {
-		if w.via[m.node] == unreached {
-			w.dist[m.node] = barred
-			continue
-		}
-		m.dist[1] = float32(w.dist[m.node])
-		kept = append(kept, m)
-	}
-	c.members = c.members[:in.end+len(kept)]
-
-	middle, err := c.decide(r, minSlope)
-	for _, m := range kept {
-		w.dist[m.node] = barred
-	}
-	return middle, err
+	return c.sweep.run(c.query, &c.in, r, c.target, &everywhere)
 }
 
-// decide returns the exact answer at the λ of the last forward sweep.
-func (c *corridorSearch) decide(l *lens, prefer preference) (route, error) {
-	c.trail = c.sweep.trail(c.query, c.trail[:0])
-	ceiling := l.ceiling(c.tally.route(c.trail))
-	tight := tightArcs{l, c.sweep.dist, ceiling - c.sweep.dist[c.target]}
-	best, _, err := c.exact.shortest(c.query, l.at, prefer, &tight)
-	return best, err
+// sweepForward follows sweepBackward, and returns the corridors of the two
+// halves. It leaves every node barred.
+func (c *corridorSearch) sweepForward(in corridor, r *lens, ceiling float64) (left, right corridor, err error) {
+	if cap(c.members) < 2*in.end-in.start {
+		// In one step, since each that append took would leave garbage.
+		c.members = append(make([]member, 0, 2*in.end), c.members[:in.end]...)
+	}
+	wider, narrower, marks := c.members[in.start:in.end], c.members[in.end:in.end], c.sweep.marks
+	for i := range wider {
+		m := &wider[i]
+		if back := marks[m.node]; back.reached() {
+			marks[m.node] = allowing(ceiling - back.dist())
+			narrower = append(narrower, member{m.node, [3]float32{m.dist[in.half], 0, m.dist[in.half+1]}})
+		} else {
+			marks[m.node] = barred
+		}
+	}
+	if err := c.sweep.run(c.query, &c.out, r, c.source, &everywhere); err != nil {
+		return corridor{}, corridor{}, err
+	}
+
+	kept := 0
+	for i := range narrower {
+		m := &narrower[i]
+		if forth := marks[m.node]; forth.reached() {
+			narrower[kept] = *m
+			narrower[kept].dist[1] = float32(forth.dist())
+			kept++
+		}
+		marks[m.node] = barred
+	}
+	end := in.end + kept
+	c.members = c.members[:end]
+	return corridor{in.end, end, 0, in.a, r}, corridor{in.end, end, 1, r, in.b}, c.spend(len(wider))
+}
+
+func (c *corridorSearch) bar(in corridor) {
+	members, marks := c.members[in.start:in.end], c.sweep.marks
+	for i := range members {
+		marks[members[i].node] = barred
+	}
 }

@@ -12,7 +12,6 @@ type dijkstra struct {
 	heap    keyHeap
 	labels  []label
 	touched []int32 // the nodes whose labels are not zero
-	tight   []arc
 
 	base, offer wide
 }
@@ -26,9 +25,16 @@ const settled slot = -1
 
 // shortest returns the shortest path at λ that has the preferred slope, if the
 // target is reachable. It takes O(m log m) operations on keys.
-func (d *dijkstra) shortest(q *query, at mix, prefer preference, only *tightArcs) (r route, reachable bool, err error) {
+func (d *dijkstra) shortest(q *query, at mix, prefer preference) (r route, reachable bool, err error) {
+	edges, reachable, err := d.between(q, q.source, q.target, at, prefer, nil)
+	return q.tally.route(edges), reachable, err
+}
+
+// between is shortest between any two nodes. If only is not nil, it says by
+// position which edges may be used.
+func (d *dijkstra) between(q *query, from, to int32, at mix, prefer preference, only []bool) (edges []int32, reachable bool, err error) {
 	d.reset(q.Graph, at, prefer)
-	d.relax(q.target, -1)
+	d.relax(to, -1)
 	for len(d.heap.entries) > 0 {
 		least := d.heap.pop()
 		node := least.node
@@ -37,32 +43,27 @@ func (d *dijkstra) shortest(q *query, at mix, prefer preference, only *tightArcs
 		}
 		d.labels[node].slot = settled
 		q.settled++
-		if node == q.source {
-			return d.follow(q), true, nil
+		if node == from {
+			return d.follow(q, from, to), true, nil
 		}
-		if q.zone[node] && node != q.target {
+		if q.zone[node] && node != to {
 			continue
-		}
-		arcs := q.in.of(node)
-		if only != nil {
-			d.tight = only.into(node, arcs, d.tight[:0])
-			arcs = d.tight
 		}
 		copy(d.base, d.heap.key(least.slot))
 		d.rule.addStep(d.base)
-		for _, a := range arcs {
-			if d.labels[a.node].slot == settled {
+		for _, a := range q.in.of(node) {
+			if only != nil && !only[a.edge] || d.labels[a.node].slot == settled {
 				continue
 			}
 			copy(d.offer, d.base)
 			d.rule.addEdge(d.offer, q.edges.at(int(a.edge)))
 			d.relax(a.node, a.edge)
 			if err := q.spend(4 + len(d.offer)); err != nil {
-				return route{}, false, err
+				return nil, false, err
 			}
 		}
 	}
-	return route{}, false, nil
+	return nil, false, nil
 }
 
 func (d *dijkstra) reset(g *Graph, at mix, prefer preference) {
@@ -94,12 +95,11 @@ func (d *dijkstra) relax(node, edge int32) {
 	}
 }
 
-func (d *dijkstra) follow(q *query) route {
-	var edges []int32
-	for node := q.source; node != q.target; {
+func (d *dijkstra) follow(q *query, from, to int32) (edges []int32) {
+	for node := from; node != to; {
 		edge := d.labels[node].next
 		edges = append(edges, edge)
 		node = q.edges.at(int(edge)).across(node)
 	}
-	return q.tally.route(edges)
+	return edges
 }

@@ -12,12 +12,14 @@ import (
 // error, need it to be in range, as an index into a slice must be.
 type Graph struct {
 	names   names
-	zone    []bool
+	zone    []bool  // by node
+	zones   []int32 // the same, as a list
 	edges   edgeList
 	numbers numbers
 
 	out, in adjacency
 	total   [2]*big.Int // of all open edges, which bounds the cost of any simple path
+	grain   *big.Int    // divides every cost at λ = 1
 	rough   [2]roughColumn
 }
 

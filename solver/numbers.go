@@ -96,6 +96,9 @@ func (n *numbers) rat(cost *big.Int) *big.Rat {
 	return new(big.Rat).SetFrac(cost, n.denominator)
 }
 
+// gcdWork is the work of a GCD of two numbers as long as the denominator.
+func (n *numbers) gcdWork() int { return bigWork * (1 + n.denominator.BitLen()/64) }
+
 // A numberPacker collects the numbers of a graph that is being built.
 type numberPacker struct {
 	numbers
@@ -170,7 +173,7 @@ func (p *numberPacker) finish(pace *pacer) (numbers, error) {
 		r := s.rat()
 		unit := new(big.Int).Quo(n.denominator, r.Denom())
 		n.units[i] = unit.Mul(unit, r.Num())
-		if err := pace.spend(bigWork); err != nil {
+		if err := pace.spend(n.gcdWork()); err != nil {
 			return numbers{}, err
 		}
 	}

@@ -14,6 +14,7 @@ type pacer struct {
 // Work is counted in arcs looked at, some ten nanoseconds each.
 const (
 	workPerLook = 1 << 15
+	heapWork    = 16  // a push and a pop
 	bigWork     = 200 // a few operations of math/big
 )
 

@@ -36,11 +36,11 @@ type call struct {
 // both. And where r falls inside a segment, so that both halves return it, the
 // two are joined.
 func (s *Search) paper() ([]route, error) {
-	p0, reachable, err := s.exact.shortest(&s.query, mixAt0, minSlope, nil)
+	p0, reachable, err := s.exact.shortest(&s.query, mixAt0, minSlope)
 	if err != nil || !reachable {
 		return nil, err
 	}
-	p1, _, err := s.exact.shortest(&s.query, mixAt1, maxSlope, nil)
+	p1, _, err := s.exact.shortest(&s.query, mixAt1, maxSlope)
 	if err != nil {
 		return nil, err
 	}
@@ -58,12 +58,12 @@ func (s *Search) paper() ([]route, error) {
 			s.advance(c.share)
 			continue
 		}
-		r := crossing(c.ps, c.pt)                                   // line 6
-		prL, _, err := s.exact.shortest(&s.query, r, maxSlope, nil) // line 7
+		r := crossing(c.ps, c.pt)                              // line 6
+		prL, _, err := s.exact.shortest(&s.query, r, maxSlope) // line 7
 		if err != nil {
 			return nil, err
 		}
-		prR, _, err := s.exact.shortest(&s.query, r, minSlope, nil) // line 8
+		prR, _, err := s.exact.shortest(&s.query, r, minSlope) // line 8
 		if err != nil {
 			return nil, err
 		}

@@ -35,7 +35,8 @@ import (
 // rounded, and with their products cost under 2⁻⁴⁸. That is less than 2⁻²² by
 // more than 2⁻²⁴. Sums stay below 2¹²⁶, so nothing overflows. Underflow loses at
 // most 2⁻¹⁴⁹ in a stored distance and far less elsewhere, and coefficients are
-// at most 2, so 2⁻¹²⁰ covers it. Fused multiply-add only removes roundings. ∎
+// at most 2, so 2⁻¹²⁰ covers it. Fused multiply-add only removes roundings, and
+// a mark only rounds down. ∎
 const (
 	relativeMargin = 0x1p-22
 	absoluteMargin = 0x1p-120
@@ -47,18 +48,13 @@ const (
 
 // A roughColumn turns the graph's weights 0, or its weights 1, into rough ones.
 type roughColumn struct {
-	shift   int       // a rough weight is the integer weight over 2^shift
-	units   []float64 // the graph's units, over 2^shift
-	typical float64   // the median rough weight that is not zero
+	shift int       // a rough weight is the integer weight over 2^shift
+	units []float64 // the graph's units, over 2^shift
 }
 
 func newRoughColumn(g *Graph, which int) roughColumn {
 	const samples = 101
-	type magnitude struct {
-		exp      int
-		fraction float64
-	}
-	sample := make([]magnitude, 0, samples)
+	sample := make([]int, 0, samples) // of binary exponents
 	// Only weights above zero count, and they may be few and far between.
 	stride := g.edges.len/samples + 1
 	for i := 0; i < g.edges.len; i++ {
@@ -67,16 +63,15 @@ func newRoughColumn(g *Graph, which int) roughColumn {
 			continue
 		}
 		unit, unitExp := split(g.numbers.units[e.class[which].scale()])
-		fraction, exp := math.Frexp(unit * g.numbers.numerator(e, which).float())
-		sample = append(sample, magnitude{exp + unitExp, fraction})
+		_, exp := math.Frexp(unit * g.numbers.numerator(e, which).float())
+		sample = append(sample, exp+unitExp)
 		i += stride - 1
 	}
-	slices.SortFunc(sample, func(a, b magnitude) int { return a.exp - b.exp })
+	slices.Sort(sample)
 
 	c := roughColumn{units: make([]float64, len(g.numbers.units))}
 	if len(sample) > 0 {
-		median := sample[len(sample)/2]
-		c.shift, c.typical = median.exp, median.fraction
+		c.shift = sample[len(sample)/2]
 	}
 	for i, unit := range g.numbers.units {
 		c.units[i] = scaled(unit, c.shift)
@@ -116,9 +111,9 @@ func (g *Graph) lens(at mix) lens {
 }
 
 // ceiling returns a number above the rough cost of every simple path that costs
-// no more than r does.
-func (l *lens) ceiling(r route) float64 {
-	return scaled(l.at.of(r.cost), l.shift)*(1+relativeMargin) + absoluteMargin
+// no more than a path with these two costs.
+func (l *lens) ceiling(cost [2]*big.Int) float64 {
+	return scaled(l.at.of(cost), l.shift)*(1+relativeMargin) + absoluteMargin
 }
 
 // between returns the x and y for which a path's cost through l is x times its

@@ -134,7 +134,7 @@ func (q *query) envelope(routes []route) (Envelope, error) {
 		}
 		segments[i] = Segment{From: from, To: to, Path: q.path(q.source, r)}
 		from = new(big.Rat).Set(to)
-		if err := q.spend(bigWork + len(r.edges)); err != nil {
+		if err := q.spend(3*q.numbers.gcdWork() + len(r.edges)); err != nil {
 			return Envelope{}, err
 		}
 	}

@@ -1,104 +1,166 @@
 package solver
 
-import "math"
-
 // A sweep finds rough distances from one node. It is the search's inner loop.
 //
-// It takes nodes from a bucketQueue, only roughly in order, and takes a node
-// again if its distance then falls. The distances come out the same as from
-// Dijkstra's algorithm, without the branches of a heap, which are hard to
-// predict natively and dearer still in WebAssembly.
+// It gives the distances of Dijkstra's algorithm without a heap, whose branches
+// are hard to predict natively and dearer still in WebAssembly. Nodes whose
+// distance has fallen wait in an unordered pile. Each round sifts out those
+// within some width of the least and scans them together. A node that was taken
+// too early returns to the pile when its distance falls again. The width tunes
+// itself, so that sifting in vain and scanning again cost about the same.
 //
-// It needs no test for pruning either. The caller sets each node's distance to
-// an allowance, the most at which that node is of any use, and a path that
-// exceeds it simply fails to be an improvement.
+// It needs no test for pruning either. The caller marks each node with an
+// allowance, the most at which that node is of any use, and a path that exceeds
+// it simply fails to be an improvement.
 type sweep struct {
-	dist  []float64
-	via   []int32 // the last edge of the path to each node
-	queue bucketQueue
+	marks []mark
+	// Each has room for every node and one more, because the loops write first
+	// and decide afterwards whether to keep what they wrote.
+	pile, batch []int32
+	waiting     int // how many nodes the pile holds
+	heap        keyHeap
+
+	arcs   *adjacency
+	c0, c1 float64
+	effort effort
+	budget int // of work, before the run turns to the heap
 }
 
-// Values of sweep.via that are not edges.
+// An effort is what a call of scan did.
+type effort struct{ scans, firstScans, arcs int }
+
 const (
-	unreached int32 = -1
-	origin    int32 = -2
+	firstWidth          = 0.25 // a typical rough weight is near 1
+	widening, narrowing = 1.05, 0.8
+	// What a round and a repeated scan cost, in nodes sifted. A repeat counts
+	// for more than its own time, since it sets off others.
+	roundCost, repeatCost = 32, 96
+
+	// patience bounds the work of the rounds, as a multiple of the graph's size.
+	// Weights of wildly different magnitudes can defeat the tuning, and the heap
+	// then keeps a sweep within O(m log m).
+	patience = 8
+
+	scansPerLook = 1 << 10
 )
 
-// barred is the distance of a node outside the corridor. Every comparison with
-// it is false, so no path improves on it and no arc from it is tight.
-var barred = math.NaN()
-
 func (w *sweep) prepare(nodes int) {
-	if w.dist == nil {
-		w.dist, w.via = make([]float64, nodes), make([]int32, nodes)
-		w.queue.heads = make([]int32, min(8*nodes, maxBuckets))
+	if w.marks == nil {
+		w.marks, w.pile, w.batch = make([]mark, nodes), make([]int32, nodes+1), make([]int32, nodes+1)
 	}
 }
 
-func (w *sweep) allow(node int32, allowance float64) {
-	w.dist[node], w.via[node] = allowance, unreached
-}
+// run follows arcs from start. It ends when all distances up to that of *radius
+// are final. That may point into w.marks.
+func (w *sweep) run(q *query, arcs *adjacency, l *lens, start int32, radius *mark) error {
+	w.arcs, w.c0, w.c1 = arcs, l.c0, l.c1
+	w.marks[start], w.pile[0], w.waiting = unscanned, start, 1
+	w.budget = patience * (len(w.marks) + len(arcs.arcs))
 
-// run follows arcs from start, over a corridor of the given size. It ends when
-// all distances below *radius are final. That may point into w.dist.
-func (w *sweep) run(q *query, arcs *adjacency, l *lens, start int32, size int, radius *float64) error {
-	w.queue.reset(bucketWidth * (l.c0*q.rough[0].typical + l.c1*q.rough[1].typical))
-	w.dist[start], w.via[start] = 0, origin
-	w.queue.postpone(entry{node: start})
-
-	// Weights far below the typical put many nodes in one bucket, where they
-	// could be taken many times each. Strict order then bounds the damage.
-	patience := q.settled + 2*size
-	for w.queue.advance(*radius) {
-		if err := q.spend(w.scan(q, arcs, l, start, radius)); err != nil {
+	for least, width := mark(0), firstWidth; w.waiting > 0; {
+		if w.budget < 0 {
+			return w.runInOrder(q, radius)
+		}
+		var batch []int32
+		batch, least = w.sift(min(markAt(least.dist()+width), *radius) | flags)
+		if least > *radius|flags {
+			break
+		}
+		left, repeats := w.waiting, 0
+		if err := w.spend(q, 1+left/4); err != nil {
 			return err
 		}
-		if q.settled > patience {
-			w.queue.beStrict()
+		for len(batch) > 0 {
+			n := min(len(batch), scansPerLook)
+			w.scan(batch[:n], scansPerLook)
+			batch, repeats = batch[n:], repeats+w.effort.scans-w.effort.firstScans
+			if err := w.account(q); err != nil {
+				return err
+			}
+		}
+		if repeatCost*repeats > left+roundCost {
+			width = max(width*narrowing, leastRough)
+		} else if left > 0 {
+			width *= widening
 		}
 	}
 	return nil
 }
 
-// scan relaxes the arcs of queued nodes until the buckets are empty, the radius
-// is passed or a while has gone by. It returns how many arcs that took.
-func (w *sweep) scan(q *query, arcs *adjacency, l *lens, start int32, radius *float64) (work int) {
-	queue, dist, via, c0, c1 := &w.queue, w.dist, w.via, l.c0, l.c1
-	for work < workPerScan {
-		batch := queue.take(*radius)
-		if batch == 0 {
-			break
-		}
-		for batch != 0 {
-			e := queue.entries[batch]
-			batch = e.next
-			if e.dist != dist[e.node] || q.zone[e.node] && e.node != start {
-				continue
-			}
-			onward := arcs.of(e.node)
-			work += 1 + len(onward)
-			q.settled++
-			for i := range onward {
-				a := &onward[i]
-				if d := e.dist + (c0*float64(a.w0) + c1*float64(a.w1)); d < dist[a.node] {
-					dist[a.node], via[a.node] = d, a.edge
-					if !queue.put(a.node, d) {
-						queue.postpone(entry{dist: d, node: a.node})
-					}
-				}
-			}
-		}
+// sift takes the nodes up to limit out of the pile. It also returns the least
+// mark that was in it.
+func (w *sweep) sift(limit mark) (batch []int32, least mark) {
+	marks, pile, batch := w.marks, w.pile[:w.waiting], w.batch
+	kept, least := 0, everywhere
+	for i, node := range pile {
+		m := marks[node]
+		pile[kept], batch[i-kept] = node, node
+		kept, least = kept-int(limit.below(m)), min(least, m)
 	}
-	return work
+	w.waiting = kept
+	return batch[:len(pile)-kept], least
 }
 
-const workPerScan = 1 << 12
-
-// trail returns the edges by which a forward run reached the target.
-func (w *sweep) trail(q *query, edges []int32) []int32 {
-	for node := q.target; node != q.source; {
-		edges = append(edges, w.via[node])
-		node = q.edges.at(int(w.via[node])).across(node)
+// scan relaxes the arcs of nodes, and adds to the pile each node that they
+// improve, unless it is waiting already.
+//
+// A narrow corridor is mostly single file. So while the pile holds one node,
+// scan goes straight on to it, until it has made the most scans.
+func (w *sweep) scan(nodes []int32, most int) {
+	marks, pile, waiting, c0, c1 := w.marks, w.pile, w.waiting, w.c0, w.c1
+	for w.effort = (effort{}); ; nodes, waiting = pile[:1], 0 {
+		for _, node := range nodes {
+			m, arcs := marks[node], w.arcs.of(node)
+			marks[node] = m&^unscanned | idle
+			w.effort.firstScans += int(m&unscanned) >> 1
+			w.effort.arcs += len(arcs)
+			dist := m.dist()
+			for i := range arcs {
+				to := arcs[i].node
+				old, offer := marks[to], markAt(dist+arcs[i].cost(c0, c1))
+				better := (offer | flags).below(old)
+				marks[to] = old ^ (old^offer)&^unscanned&better
+				pile[waiting] = to
+				waiting += int(old & idle & better)
+			}
+		}
+		if w.effort.scans += len(nodes); waiting != 1 || w.effort.scans >= most {
+			w.waiting = waiting
+			return
+		}
 	}
-	return edges
+}
+
+// runInOrder finishes a run as Dijkstra's algorithm would.
+func (w *sweep) runInOrder(q *query, radius *mark) error {
+	for w.heap.reset(1); w.waiting+len(w.heap.entries) > 0; {
+		for _, node := range w.pile[:w.waiting] {
+			w.marks[node] |= idle // so that it returns to the pile if it improves
+			w.heap.push(node, wide{uint64(w.marks[node])})
+		}
+		least := w.heap.pop()
+		if mark(least.lead) > *radius|flags {
+			break
+		}
+		w.waiting, w.effort = 0, effort{}
+		if mark(least.lead) == w.marks[least.node] {
+			w.scan([]int32{least.node}, 1)
+		}
+		q.work += heapWork
+		if err := w.account(q); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// account charges the last scan to the query.
+func (w *sweep) account(q *query) error {
+	q.settled += w.effort.scans
+	return w.spend(q, w.effort.scans+w.effort.arcs)
+}
+
+func (w *sweep) spend(q *query, work int) error {
+	w.budget -= work
+	return q.spend(work)
 }
