@@ -1,0 +1,67 @@
+package solver_test
+
+import (
+	"errors"
+	"math/big"
+	"strings"
+	"testing"
+
+	"github.com/lerpath/lerpath/solver"
+)
+
+var spellings = map[string]string{
+	"0": "0", "-0": "0", "0.0e999999999999999999999": "0", "0/5": "0", "+007": "7", "1200": "1200",
+	".5": "0.5", "5.": "5", "2.50E+2": "250", "1e-3": "0.001", "6/4": "1.5", "010/030": "1/3",
+	"1e21": "1e21", "12e-1001": "1.2e-1000", "INF": "inf", "Infinity": "inf",
+	"18446744073709551616":                       "18446744073709551616",
+	"0.1000000000000000000000000000000000000001": "0.1000000000000000000000000000000000000001",
+}
+
+func TestParseWeight(t *testing.T) {
+	for text, want := range spellings {
+		if got := weight(t, text); got.String() != want || got != weight(t, want) {
+			t.Errorf("%q reads as %v, want %s", text, got, want)
+		}
+	}
+}
+
+func TestParseWeightRefusals(t *testing.T) {
+	tooLong := strings.Repeat("7", solver.MaxDigits+1)
+	for want, texts := range map[error][]string{
+		solver.ErrNotNumber: {"", ".", "e5", "1e", "1e+", " 1", "1,5", "1/0", "/2", "1/", "1.5/2", "0x10", "1_000", "NaN", "--1", "٣"},
+		solver.ErrNegative:  {"-1", "-1e-1000", "-1/3", "-inf"},
+		solver.ErrLimit:     {"1e1001", "10e1000", "1e-1001", "1e99999999999999999999", tooLong, "1/" + tooLong},
+	} {
+		for _, text := range texts {
+			if _, err := solver.ParseWeight(text); !errors.Is(err, want) {
+				t.Errorf("%q: got the error %v, want %v", text, err, want)
+			}
+		}
+	}
+}
+
+func FuzzParseWeight(f *testing.F) {
+	for text := range spellings {
+		f.Add(text)
+	}
+	f.Fuzz(func(t *testing.T, text string) {
+		w, err := solver.ParseWeight(text)
+		if err != nil || w.Closed() {
+			return
+		}
+		if again := weight(t, w.String()); again != w {
+			t.Errorf("%q is written as %v, which reads as %v", text, w, again)
+		}
+		if nearest, _ := w.Rat().Float64(); w.Float64() != nearest {
+			t.Errorf("%q is about %v, want %v", text, w.Float64(), nearest)
+		}
+		// math/big reads a fraction's leading zero as octal, and cannot hold
+		// every exponent that a zero may have.
+		if strings.Contains(text, "/") || w == (solver.Weight{}) {
+			return
+		}
+		if want, ok := new(big.Rat).SetString(text); !ok || w.Rat().Cmp(want) != 0 {
+			t.Errorf("%q reads as %v, want %v", text, w, want)
+		}
+	})
+}
