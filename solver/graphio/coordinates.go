@@ -28,7 +28,7 @@ func (s *sheet) guessCoordinates() {
 	if x, y, geographic, ok := findAxes(s.columns, ""); ok {
 		c := &coordinateColumns{x: x, y: y, geographic: geographic}
 		for i, p := range profiles {
-			if i != x && i != y && len(p.values) == p.filled && p.filled > 0 {
+			if i != x && i != y && len(p.values) == p.filled && p.filled > 0 && s.weightLikeness(i) == 0 {
 				c.names = append(c.names, i)
 			}
 		}

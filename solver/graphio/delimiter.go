@@ -5,6 +5,9 @@ import (
 	"strings"
 )
 
+// delimiters are those other than spaces. Of two that do equally well, the earlier wins.
+const delimiters = "\t;|,"
+
 // A trial is how the first rows of a text come out with one delimiter.
 type trial struct {
 	rows    int
@@ -47,14 +50,14 @@ func try(ctx context.Context, text string, delimiter byte) trial {
 // chooseDelimiter takes the delimiter that lays bare the most numbers.
 func chooseDelimiter(ctx context.Context, text string) (byte, error) {
 	head := text[:min(len(text), headBytes)]
-	if rest, ok := strings.CutPrefix(head, "sep="); ok && rest != "" && strings.Contains("\t;|,", rest[:1]) {
+	if rest, ok := strings.CutPrefix(head, "sep="); ok && rest != "" && strings.IndexByte(delimiters, rest[0]) >= 0 {
 		return rest[0], nil // Excel's hint
 	}
 	var (
 		chosen byte = spaces
 		best   trial
 	)
-	for _, delimiter := range []byte("\t;|,") {
+	for _, delimiter := range []byte(delimiters) {
 		if strings.IndexByte(head, delimiter) < 0 {
 			continue
 		}

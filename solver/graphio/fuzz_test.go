@@ -53,6 +53,7 @@ func checkTextRoundTrip(t *testing.T, n *graphio.Network) {
 
 // fuzzFormat starts from samples and from the texts of a format's own tests.
 func fuzzFormat(f *testing.F, names string, readings []reading) {
+	f.Helper()
 	for _, file := range samples(f, names) {
 		f.Add(file.Data)
 	}

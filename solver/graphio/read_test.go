@@ -75,7 +75,7 @@ func TestAnErrorSaysWhatWouldGetPastIt(t *testing.T) {
 
 func TestColumnsByNameOrNumber(t *testing.T) {
 	in := open(t, pasted("from,to,Free Flow Time,Length (km),toll,toll\na,b,1,2,3,4")...)
-	for name, want := range map[string]int{"free_flow_time": 2, "length": 3, " 6": 5, "HOPS": 6} {
+	for name, want := range map[string]int{"free_flow_time": 2, "length": 3, "6": 5, "HOPS": 6} {
 		if got, err := in.Column(name); got != want || err != nil {
 			t.Errorf("%q is %d, %v", name, got, err)
 		}

@@ -159,7 +159,7 @@ func (p *lineParser) miscounted() *Error {
 	if p.kind == Edge && !p.words[0].quoted {
 		first := p.words[0]
 		if strings.HasSuffix(first.text, ":") {
-			return p.fault(0, fmt.Errorf("%s is not a declaration; there are source:, target:, weights:, node:, zone: and coordinates:", cite(first.text)))
+			return p.fault(0, fmt.Errorf("%s is not a declaration; a line may start with source:, target:, weights:, node:, zone: or coordinates: instead", cite(first.text)))
 		}
 		if strings.Contains(first.text, oneWayArrow) {
 			return p.fault(0, errors.New("an arrow stands between two names, with a space on each side: a -> b 3 5"))

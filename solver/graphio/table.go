@@ -98,11 +98,9 @@ func openGrid(ctx context.Context, g grid) (*sheet, error) {
 func (h *gridHead) findHeader() (header, body int) {
 	const deepest = 30
 	for i, cells := range h.rows[:min(len(h.rows), deepest)] {
-		// In a title like "Trips from A to B" the words outnumber the columns.
-		fits := len(cells) <= h.width || i+1 == len(h.rows) || !namesEnds(h.rows[i+1])
 		// Nodes too may be called u and v.
 		mayBeEdge := h.width == 2 || slices.ContainsFunc(cells, isNumber)
-		if isExportedHeader(cells) || namesEnds(cells) && fits && (!mayBeEdge || !h.recurs(i)) {
+		if isExportedHeader(cells) || namesEnds(cells) && !h.isTitle(i) && (!mayBeEdge || !h.recurs(i)) {
 			return i, i + 1
 		}
 		if h.isData(i) && i+1 < len(h.rows) && h.isData(i+1) {
@@ -126,6 +124,18 @@ func (h *gridHead) findHeader() (header, body int) {
 	return -1, body
 }
 
+// isTitle tells "Trips from A to B", split at its spaces, from the header below it.
+func (h *gridHead) isTitle(i int) bool {
+	if i+2 >= len(h.rows) {
+		return false
+	}
+	cells, next := h.rows[i], h.rows[i+1]
+	if len(next) < h.width || slices.ContainsFunc(next, isNumber) || !slices.ContainsFunc(h.rows[i+2], isNumber) {
+		return false
+	}
+	return len(cells) != len(next) || namesEnds(next) || slices.ContainsFunc(cells, isNumber)
+}
+
 // isData reports whether a row has a number where the rows below have numbers,
 // or else a name that they have too.
 func (h *gridHead) isData(i int) bool {
@@ -139,6 +149,8 @@ func (h *gridHead) isData(i int) bool {
 		case cell == "" || !profileOf(below, column).numeric():
 		case isNumber(cell):
 			numbers++
+		case numbers == 0 && costWords.has(fold(cell)) && !isNumber(cells[len(cells)-1]):
+			return false // a header, even if nodes are called like its first cells
 		default:
 			words++
 		}

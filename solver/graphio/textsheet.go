@@ -45,7 +45,7 @@ func isGraphText(ctx context.Context, text string) (bool, error) {
 // A textTally counts the lines that speak for and against graph text.
 type textTally struct {
 	lines    int
-	sound    int // statements, counting edges with a negative weight
+	sound    int // statements, counting edges with a weight that is negative or past a limit
 	marked   int // lines with a declaration or an arrow
 	tabular  int // other lines, that make sense as rows of a table
 	mistaken int // the rest
@@ -71,13 +71,13 @@ func (t *textTally) add(p *lineParser, line string) {
 	case err == nil && p.kind == Edge && isSavedByNumPy(p.words[0].text):
 		t.tabular++
 		return
-	case err == nil || errors.Is(err, solver.ErrNegative):
+	case err == nil || errors.Is(err, solver.ErrNegative) || errors.Is(err, solver.ErrLimit):
 		t.sound++
 		for _, name := range t.first[:min(2, len(t.first))] {
 			t.recurs = t.recurs || p.kind == Edge && (p.words[0].text == name || p.words[1].text == name)
 		}
 		return
-	case p.kind <= Edge && isTabular(line, p.words), isComment(line):
+	case p.kind <= Edge && !p.arrow && !p.twoWay && isTabular(line, p.words), isComment(line):
 		t.tabular++
 	default:
 		t.mistaken++

@@ -19,7 +19,11 @@ func workbook(tb testing.TB, shared string, tabs ...string) graphio.File {
 	var packed bytes.Buffer
 	archive := zip.NewWriter(&packed)
 	add := func(name, content string) {
-		w, err := archive.Create("xl/" + name)
+		header := &zip.FileHeader{Name: "xl/" + name}
+		if len(content) > 4096 { // starting a compressor would take most of a fuzzer's time
+			header.Method = zip.Deflate
+		}
+		w, err := archive.CreateHeader(header)
 		if err == nil {
 			_, err = io.WriteString(w, content)
 		}
