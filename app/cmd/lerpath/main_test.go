@@ -31,8 +31,10 @@ type use struct {
 	out, says string
 }
 
+var samples = filepath.Join("..", "..", "..", "solver", "graphio", "testdata")
+
 func checkUses(t *testing.T, uses []use) {
-	t.Chdir(filepath.Join("..", "..", "..", "solver", "graphio", "testdata"))
+	t.Chdir(samples)
 	for _, u := range uses {
 		o := lerpath(u.stdin, strings.Fields(u.line)...)
 		if o.code != u.code || o.out != u.out || !strings.Contains(o.err, u.says) {
