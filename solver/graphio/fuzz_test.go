@@ -2,9 +2,9 @@ package graphio_test
 
 import (
 	"errors"
-	"strings"
 	"testing"
 
+	"github.com/lerpath/lerpath/solver"
 	"github.com/lerpath/lerpath/solver/graphio"
 )
 
@@ -99,7 +99,7 @@ func FuzzText(f *testing.F) {
 	f.Fuzz(func(t *testing.T, text string) {
 		n, err := graphio.ReadText(t.Context(), text)
 		if err != nil {
-			if !strings.Contains(err.Error(), "limit") {
+			if !errors.Is(err, solver.ErrLimit) {
 				checkFault(t, err)
 			}
 			return

@@ -85,6 +85,9 @@ func TestColumnsByNameOrNumber(t *testing.T) {
 			t.Errorf("%q: got %v, want %s", name, err, want)
 		}
 	}
+	if in.Columns[1].Numeric || !in.Columns[2].Numeric || in.SingleWeight {
+		t.Errorf("got %+v", in)
+	}
 	if want := []string{"a", "b", "1", "2", "3", "4", "1"}; len(in.Preview) != 1 || !slices.Equal(in.Preview[0], want) {
 		t.Errorf("the preview is %q", in.Preview)
 	}

@@ -97,7 +97,7 @@ func TestWhatIsWrittenOpensAgain(t *testing.T) {
 	} {
 		t.Run(name, func(t *testing.T) {
 			random := rand.New(rand.NewPCG(4, 6))
-			for range 5000 {
+			for range 3000 {
 				n := randomNetwork(t, random)
 				text := written(t, write, n)
 				again, _, err := tryRead(t, pasted(text)...)

@@ -82,6 +82,16 @@ func TestFaultsInTextHaveALineAColumnAndACause(t *testing.T) {
 	}
 }
 
+// A graph built by a program may have names that no reader would have left so.
+func TestTextKeepsNamesThatAreNotComposed(t *testing.T) {
+	for _, name := range []string{"e\u0301", "\n\u0303"} {
+		line := graphio.Statement{Kind: graphio.Node, Words: []string{name}}.String()
+		if s, err := graphio.ParseStatement(line); err != nil || s.Words[0] != name {
+			t.Errorf("%s gives %q, %v", line, s.Words, err)
+		}
+	}
+}
+
 func TestAStatementKeepsItsArrowNumbersAndComment(t *testing.T) {
 	s, err := graphio.ParseStatement(`a   ->  "b"  1.50 2/4  #by bus`)
 	if err != nil || s.Kind != graphio.Edge || !slices.Equal(s.Words, []string{"a", "b", "1.50", "2/4"}) {
