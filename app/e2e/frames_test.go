@@ -5,16 +5,15 @@ import (
 	"regexp"
 	"slices"
 	"testing"
-	"time"
 
 	"github.com/lerpath/lerpath/app/e2e/browser"
 )
 
 // BenchmarkFrames drags things to and fro. A frame of 60 Hz has 16.7 ms.
 //
-// work-ms is the main thread's time for one move of the mouse, from the event
-// to the painted page. frame-ms is the time from one frame to the next while the
-// mouse moves without a pause. Both are 95th percentiles.
+// work-ms is the time that the main thread is busy between one move of the mouse
+// and the next, and frame-ms the time from one frame to the next. Both are 95th
+// percentiles.
 func BenchmarkFrames(b *testing.B) {
 	small := func(u user) {
 		u.generate("Random graph", "nodes", "50")
@@ -66,22 +65,18 @@ func (u user) winningWeight() browser.Point {
 
 // swing drags from a point, and returns the two measures in milliseconds.
 func (u user) swing(from, by browser.Point) (work, frames []float64) {
-	const moves = 200
+	const moves = 400
 	at := func(i int) browser.Point {
 		share := 2 / math.Pi * math.Asin(math.Sin(float64(i)*math.Pi/20)) // even steps, there and back
 		return from.Add(by.X*share, by.Y*share)
 	}
 	move, release := u.Hold(from)
 	defer release()
+	u.Run(`window.times = []; requestAnimationFrame(function note(t) { times.push(t); requestAnimationFrame(note) })`)
 	lap := u.Stopwatch()
 	for i := 1; i <= moves; i++ {
-		move(at(i))
-		time.Sleep(45 * time.Millisecond) // unlike asking the page, this adds no work to it
+		move(at(i)) // the browser takes one move a frame
 		work = append(work, lap().Seconds()*1000)
-	}
-	u.Run(`window.times = []; requestAnimationFrame(function note(t) { times.push(t); requestAnimationFrame(note) })`)
-	for i := 1; i <= moves; i++ {
-		move(at(i))
 	}
 	return work, browser.Eval[[]float64](u.Page, "times.slice(1).map((t, i) => t - times[i])")
 }

@@ -117,7 +117,7 @@ func (p *EnvelopePlot) Figure(focus Focus, others []explain.Line) Figure {
 	}
 	p.number(&f, focus, p.badgePlace)
 	if at := p.point(focus.Lambda, p.cost(focus.Lambda)); p.area.Grow(1).Contains(at) {
-		f.add(line(Text, 1, Point{at.X, p.area.Min.Y}, Point{at.X, at.Y}), line(Text, 1, at, Point{at.X, p.area.Max.Y}).faded(0.7))
+		f.add(line(Text, 1, Point{at.X, p.area.Min.Y}, Point{at.X, p.area.Max.Y}).faded(0.3))
 		f.add(disc(at, 6, RouteInk(focus.Bold[0]), Paper, 2))
 	}
 	return f

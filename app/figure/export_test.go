@@ -64,7 +64,7 @@ func TestSVGKeepsNamesAsTextAndCarriesTheLink(t *testing.T) {
 func TestTeXText(t *testing.T) {
 	for text, want := range map[string]string{
 		`\input`: `\textbackslash{}input`, "50%_a&b": `50\%\_a\&b`, "^^5c": `\textasciicircum{}\textasciicircum{}5c`,
-		"<<é--": "<{}<{}é-{}-{}", "a\nb": "a b", "東": `\letter{6771}{東}`,
+		"<<é--": "<{}<{}é-{}-{}", "a\nb": "a b", "λω": `{$\lambda$}{$\omega$}`, "東": `\letter{6771}{東}`,
 	} {
 		if got := texText(text); got != want {
 			t.Errorf("%q: got %s, want %s", text, got, want)

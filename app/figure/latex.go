@@ -17,9 +17,13 @@ var texSymbols = map[rune]string{
 	'#': `\#`, '$': `\$`, '%': `\%`, '&': `\&`, '_': `\_`, '{': `\{`, '}': `\}`,
 	// An empty group keeps these from joining the next character in a ligature.
 	'<': "<{}", '>': ">{}", '-': "-{}", ',': ",{}", '\'': "'{}",
-	'λ': `$\lambda$`, '∞': `$\infty$`, '≈': `$\approx$`, '−': `$-$`, '·': `$\cdot$`, '→': `$\to$`,
+	'∞': `$\infty$`, '≈': `$\approx$`, '−': `$-$`, '·': `$\cdot$`, '→': `$\to$`,
 	'…': `\ldots{}`, '\u00a0': "~", '€': `\texteuro{}`, '–': "--{}", '’': "'{}",
 }
+
+// texGreek spells α to ω, which name nodes as often as Latin letters do.
+var texGreek = strings.Fields(`\alpha \beta \gamma \delta \varepsilon \zeta \eta \theta \iota \kappa \lambda \mu
+	\nu \xi o \pi \rho \varsigma \sigma \tau \upsilon \varphi \chi \psi \omega`)
 
 // texText writes any text so that LaTeX prints it and does nothing else.
 func texText(text string) string {
@@ -28,6 +32,8 @@ func texText(text string) string {
 		switch symbol, special := texSymbols[r]; {
 		case special:
 			tex.WriteString(symbol)
+		case 'α' <= r && r <= 'ω':
+			tex.WriteString("{$" + texGreek[r-'α'] + "$}")
 		case !unicode.IsPrint(r):
 			tex.WriteByte(' ')
 		case r < 'ſ' && !strings.ContainsRune("ĦħĸĿŀŉŦŧ", r): // the Latin letters of T1

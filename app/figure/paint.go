@@ -61,7 +61,9 @@ func (d *Drawing) Figure(focus Focus, editing Editing) Figure {
 		f.add(d.edgeShapes(i, inks[i], focus)...)
 	}
 	for i := range d.edges {
-		if !d.edges[i].crowded {
+		if d.edges[i].crowded {
+			f.add(noLabel...)
+		} else {
 			f.add(d.labelShapes(i, inks[i], focus.Lambda)...)
 		}
 	}
@@ -139,6 +141,9 @@ func arrowhead(tip, from Point, strokeWidth float64) []Point {
 	wing := back.normal().Times(0.42)
 	return []Point{tip, tip.Add(back).Add(wing), tip.Add(back).Sub(wing)}
 }
+
+// noLabel keeps the places of a label that has no room.
+var noLabel = []Shape{{Kind: Polygon}, label(Point{}, "", 1, None, Middle)}
 
 func (d *Drawing) labelShapes(i int, ink Ink, lambda float64) []Shape {
 	e := &d.edges[i]

@@ -7,6 +7,7 @@ package figure
 
 import (
 	"math"
+	"slices"
 	"strconv"
 )
 
@@ -60,7 +61,7 @@ type Shape struct {
 // Dash is the length of a dash, and of the gap after it.
 const Dash = 5
 
-var penUp = Point{math.NaN(), 0}
+var penUp = Point{math.Inf(1), 0}
 
 func line(ink Ink, width float64, points ...Point) Shape {
 	return Shape{Kind: Polyline, Stroke: ink, Width: width, Points: points}
@@ -81,6 +82,12 @@ func label(at Point, text string, size float64, ink Ink, anchor Anchor) Shape {
 func (s Shape) dashed() Shape            { s.Dashed = true; return s }
 func (s Shape) bold() Shape              { s.Bold = true; return s }
 func (s Shape) faded(fade float64) Shape { s.Fade = fade; return s }
+
+// Equal reports whether two shapes paint the same.
+func (s Shape) Equal(t Shape) bool {
+	return s.Kind == t.Kind && s.Stroke == t.Stroke && s.Fill == t.Fill && s.Dashed == t.Dashed && s.Bold == t.Bold && s.Anchor == t.Anchor &&
+		s.Width == t.Width && s.Radius == t.Radius && s.Fade == t.Fade && s.Text == t.Text && slices.Equal(s.Points, t.Points)
+}
 
 // Opacity writes how solid the shape is, from 0 to 1.
 func (s Shape) Opacity() string { return strconv.FormatFloat(1-s.Fade, 'f', 2, 64) }
@@ -123,7 +130,7 @@ func (s Shape) PathData() string {
 	default:
 		command := byte('M')
 		for _, p := range s.Points {
-			if math.IsNaN(p.X) {
+			if p == penUp {
 				command = 'M'
 				continue
 			}

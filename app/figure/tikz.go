@@ -78,7 +78,7 @@ func (t tikzPen) draw(shapes []Shape) {
 func (t tikzPen) runs(s Shape) {
 	var run []string
 	for _, p := range append(slices.Clip(s.Points), penUp) {
-		if !math.IsNaN(p.X) {
+		if p != penUp {
 			run = append(run, t.at(p))
 		} else if len(run) > 0 {
 			fmt.Fprintf(t.out, t.path+"\n", tikzStyle(s), strings.Join(run, t.join))

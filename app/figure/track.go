@@ -89,7 +89,7 @@ func (t Track) Figure(marked int, size Point) Figure {
 		}
 		bars.add(route, bar(from, to-gap, 3)...)
 		number := label(Point{travel.at(t.extent(route).at(0.5)), y - 17}, strconv.Itoa(route+1), 11, RouteInk(route), Middle).bold()
-		if to-from > 5 && room.take(number.Bounds().Grow(1)) {
+		if to-from > 5 && room.take(number.Bounds().Grow(2)) {
 			numbers = append(numbers, number)
 		}
 		from = to

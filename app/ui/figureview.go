@@ -8,15 +8,26 @@ import (
 	"github.com/lerpath/lerpath/app/figure"
 )
 
-// figureView renders a figure as SVG. go-app takes some microseconds over each
+// A figureView renders figures as SVG. go-app takes some microseconds over each
 // element that it renders, changed or not, so the shapes go in small groups, and
-// only a group that changed is rendered. With no description the figure is
-// hidden from screen readers.
-func figureView(f figure.Figure, description string) app.UI {
-	const groupSize = 10
-	groups := make([]app.UI, 0, len(f.Shapes)/groupSize+1)
-	for shapes := range slices.Chunk(f.Shapes, groupSize) {
-		groups = append(groups, &shapeGroup{Shapes: shapes})
+// only a group that changed is rendered.
+type figureView struct {
+	// groups are those of the last figure. go-app compares fields by
+	// reflection, which is quick only for the very same slice.
+	groups [][]figure.Shape
+}
+
+// render hides a figure from screen readers if it has no description.
+func (v *figureView) render(f figure.Figure, description string) app.UI {
+	const groupSize = 8
+	before := v.groups
+	v.groups = slices.Collect(slices.Chunk(f.Shapes, groupSize))
+	groups := make([]app.UI, len(v.groups))
+	for i := range v.groups {
+		if i < len(before) && slices.EqualFunc(before[i], v.groups[i], figure.Shape.Equal) {
+			v.groups[i] = before[i]
+		}
+		groups[i] = &shapeGroup{Shapes: v.groups[i]}
 	}
 	root := svg("svg").Class("figure").Attr("width", figure.Pixels(f.Size.X)).Attr("height", figure.Pixels(f.Size.Y))
 	if description == "" {

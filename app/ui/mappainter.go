@@ -69,7 +69,7 @@ func (p *mapPainter) paint(chart *figure.Map, camera figure.Camera, routes []fig
 		p.sheet, p.overview = nil, nil
 		p.order(sheetKey{chart, camera}, 0)
 	} else if camera != p.wanted.camera {
-		p.order(sheetKey{chart, camera}, 70*time.Millisecond)
+		p.order(sheetKey{chart, camera}, 120*time.Millisecond)
 	}
 	p.screen.reset(camera.Size)
 	view := figure.Rect{Max: camera.Size}

@@ -107,7 +107,7 @@ func (m *mapView) endChoice() app.UI {
 		return button(title, func() { m.next = end }).Aria("pressed", m.next == end)
 	}
 	return app.Div().Class("group").Body(
-		app.Span().Class("muted").Text("A click sets"), choice("the source", document.Source), choice("the target", document.Target))
+		app.Span().Class("muted").Text("A click sets"), choice("source", document.Source), choice("target", document.Target))
 }
 
 // pin returns the end whose pin is at a point, if one is.

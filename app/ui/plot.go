@@ -19,6 +19,7 @@ type plot struct {
 	Frame int
 
 	pointer pointer
+	figure  figureView
 }
 
 func (p *plot) OnMount(ctx app.Context) { p.watch(ctx, p.JSValue()) }
@@ -32,12 +33,12 @@ func (p *plot) Render() app.UI {
 	s, focus := p.s, p.s.focus()
 	routes := explain.Count(len(focus.Result.Routes), "route")
 	if frame, ok := s.stepFrame(); ok {
-		return stage.Body(figureView(p.envelope().Step(focus, frame), "The algorithm’s progress on the envelope"))
+		return stage.Body(p.figure.render(p.envelope().Step(focus, frame), "The algorithm’s progress on the envelope"))
 	}
 	if s.view.Tab == tradeOffTab {
-		return stage.Body(figureView(p.tradeOff().Figure(focus, s.answer.otherLines()), "The two costs of "+routes))
+		return stage.Body(p.figure.render(p.tradeOff().Figure(focus, s.answer.otherLines()), "The two costs of "+routes))
 	}
-	return stage.Body(figureView(p.envelope().Figure(focus, s.answer.otherLines()), "The envelope of "+routes+": cost against λ"))
+	return stage.Body(p.figure.render(p.envelope().Figure(focus, s.answer.otherLines()), "The envelope of "+routes+": cost against λ"))
 }
 
 func (p *plot) drawn() bool { return p.known() && p.s.answer.result != nil }

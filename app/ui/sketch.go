@@ -22,6 +22,7 @@ type sketch struct {
 	Frame int
 
 	pointer pointer
+	figure  figureView
 	// network is the one that positions are for.
 	network   *graphio.Network
 	positions []graphio.Point
@@ -132,7 +133,7 @@ func (k *sketch) Render() app.UI {
 		On("touchend", k.onTouchEnd)
 	var content []app.UI
 	if k.known() {
-		content = append(content, figureView(k.redraw().Figure(s.focus(), k.editing()), ""))
+		content = append(content, k.figure.render(k.redraw().Figure(s.focus(), k.editing()), ""))
 		content = append(content, k.overlays()...)
 	}
 	return app.Div().Class("pane").Body(

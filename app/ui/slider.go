@@ -24,6 +24,7 @@ type slider struct {
 
 	Frame int
 
+	figure figureView
 	// The track is painted again only when it would differ.
 	painted trackKey
 	track   figure.Figure
@@ -60,7 +61,7 @@ func (l *slider) Render() app.UI {
 		newTransport(s),
 		app.Span().Class("end first").Text(names[0]),
 		app.Div().Class("track").Body(
-			figureView(l.track, ""),
+			l.figure.render(l.track, ""),
 			app.Input().Type("range").Attr("min", "0").Attr("max", "1").Attr("step", "any").
 				Attr("aria-label", "λ").Attr("aria-valuetext", spoken).ID("lambda").
 				On("input", l.onInput).On("change", on(s.saveAddress)).On("keydown", l.onKey).On("pointermove", l.onHover).On("pointerleave", on(func() { s.marked = -1 })),
