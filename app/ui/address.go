@@ -32,11 +32,11 @@ type address struct {
 	debt time.Time
 }
 
-// Safari throws at the hundredth write to the address in 30 seconds. These let
+// Chromium and Firefox take 200 writes to the address in ten seconds. These let
 // a burst through at once and hold a long run under that.
 const (
-	writeCost  = 400 * time.Millisecond
-	writeBurst = 20 * writeCost
+	writeCost  = 80 * time.Millisecond
+	writeBurst = 60 * writeCost
 )
 
 func (a *address) outdate() {
@@ -46,7 +46,13 @@ func (a *address) outdate() {
 
 func location(part string) string { return app.Window().Get("location").Get(part).String() }
 
-func replaceAddress(href string) { app.Window().Get("history").Call("replaceState", nil, "", href) }
+// replaceAddress reports whether the browser took the address. Safari, whose
+// allowance is smaller, throws when it has had too many.
+func replaceAddress(href string) (taken bool) {
+	defer func() { taken = recover() == nil }()
+	app.Window().Get("history").Call("replaceState", nil, "", href)
+	return true
+}
 
 // openAddress opens the link in the address, or else the first example.
 func (s *session) openAddress() {
@@ -98,7 +104,7 @@ func (s *session) pack() {
 func (s *session) saveAddress() {
 	a, now := &s.address, time.Now()
 	switch {
-	case a.packed == nil:
+	case a.packed == nil || s.link(s.view.Embed) == location("href"):
 	case a.debt.Sub(now) > writeBurst:
 		s.saveAddressSoon()
 	default:
@@ -106,7 +112,9 @@ func (s *session) saveAddress() {
 			a.debt = now
 		}
 		a.debt = a.debt.Add(writeCost)
-		replaceAddress(s.link(s.view.Embed))
+		if !replaceAddress(s.link(s.view.Embed)) {
+			s.saveAddressSoon()
+		}
 	}
 }
 

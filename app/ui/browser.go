@@ -67,11 +67,7 @@ func matchesMedia(query string) bool {
 	return app.Window().Call("matchMedia", query).Get("matches").Bool()
 }
 
-// focusSoon focuses an element, and selects its text, after the next render.
-func focusSoon(ctx app.Context, id string) {
-	ctx.Defer(func(app.Context) { focusNow(id) })
-}
-
+// focusNow focuses an element, and selects its text.
 func focusNow(id string) {
 	if element := app.Window().GetElementByID(id); element.Truthy() {
 		element.Call("focus", object("preventScroll", true))

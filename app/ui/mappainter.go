@@ -75,7 +75,7 @@ func (p *mapPainter) paint(chart *figure.Map, camera figure.Camera, routes []fig
 	view := figure.Rect{Max: camera.Size}
 	if p.sheet != nil {
 		at := camera.Frame(p.sheet.camera)
-		if p.overview != p.sheet && !(at.Contains(view.Min) && at.Contains(view.Max)) {
+		if p.overview != p.sheet && (!at.Contains(view.Min) || !at.Contains(view.Max)) {
 			p.screen.copy(p.overview.canvas, camera.Frame(p.overview.camera))
 		}
 		p.screen.copy(p.sheet.canvas, at)

@@ -1,0 +1,47 @@
+package link
+
+import (
+	"fmt"
+	"hash/crc32"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+)
+
+// The links in testdata are ones that users may hold. Never change them, or what
+// they open to; a new version adds a folder. v1/whole-lines was written from
+// docs/link.md with JavaScript's @msgpack/msgpack, and the others by the page.
+func TestFrozenLinksOpen(t *testing.T) {
+	for v := 1; v <= version; v++ {
+		files, err := filepath.Glob(fmt.Sprintf("testdata/v%d/*.link", v))
+		if len(files) == 0 {
+			t.Fatalf("version %d has no frozen links: %v", v, err)
+		}
+		for _, file := range files {
+			got := describe(t, file)
+			if want, err := os.ReadFile(strings.TrimSuffix(file, ".link") + ".want"); err != nil || got != string(want) {
+				t.Errorf("%s opens as\n%s\nwant\n%s\n%v", file, got, want, err)
+			}
+		}
+	}
+}
+
+func describe(t *testing.T, file string) string {
+	fragment, err := os.ReadFile(file)
+	if err != nil {
+		t.Fatal(err)
+	}
+	d, v, err := Open(t.Context(), string(fragment))
+	if err != nil {
+		t.Fatalf("%s: %v", file, err)
+	}
+	routes := "none: the text has a fault\n"
+	if d.Err == nil {
+		routes = table(t, d)
+	}
+	if d.Large {
+		routes = fmt.Sprintf("%d, with the checksum %08x\n", strings.Count(routes, "\n"), crc32.ChecksumIEEE([]byte(routes)))
+	}
+	return fmt.Sprintf("λ %v, tab %d, labels %d, even %v, embed %v\n-- routes\n%s-- text\n%s", v.Lambda, v.Tab, v.Labels, v.Even, v.Embed, routes, d.Text)
+}
