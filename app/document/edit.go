@@ -45,7 +45,11 @@ func (d Document) Apply(edits ...Edit) (Document, error) {
 func (d Document) ChooseEnd(e End, name string) (Document, error) {
 	name = graphio.NormalName(name)
 	if !d.Large {
-		return d.Apply(SetEnd(e, name))
+		next, err := d.Apply(SetEnd(e, name))
+		if err == nil { // the same graph lets a map and a search keep their work
+			next.Network.Graph, next.Network.Positions = d.Network.Graph, d.Network.Positions
+		}
+		return next, err
 	}
 	var ends [2]string
 	ends[e] = name

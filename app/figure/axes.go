@@ -20,8 +20,8 @@ func (r Range) with(v float64) Range     { return Range{min(r.Low, v), max(r.Hig
 
 var emptyRange = Range{math.Inf(1), math.Inf(-1)}
 
-// padded widens r by shares of its width, but not to below zero. It also gives
-// a width to a range that has next to none.
+// padded widens r by shares of its width. It also gives a width to a range that
+// has next to none.
 func (r Range) padded(below, above float64) Range {
 	width := r.Width()
 	if !(width > r.High*1e-12) {
@@ -29,7 +29,7 @@ func (r Range) padded(below, above float64) Range {
 			width = 1
 		}
 	}
-	return Range{max(0, r.Low-below*width), r.High + above*width}
+	return Range{r.Low - below*width, r.High + above*width}
 }
 
 // minWindow keeps a window of λ wide enough for float64 to draw.
@@ -61,6 +61,7 @@ type Tick struct {
 }
 
 // Ticks returns at most about so many multiples of 1, 2 or 5 times a power of ten.
+// No cost is negative, and so no tick is.
 func (r Range) Ticks(most float64) []Tick {
 	rough := r.Width() / max(most, 2)
 	exponent := math.Floor(math.Log10(rough))
@@ -74,7 +75,7 @@ func (r Range) Ticks(most float64) []Tick {
 		}
 	}
 	var ticks []Tick
-	for i := math.Ceil(r.Low/step - 1e-6); i*step <= r.High+step*1e-6 && len(ticks) < 50; i++ {
+	for i := math.Ceil(max(r.Low, 0)/step - 1e-6); i*step <= r.High+step*1e-6 && len(ticks) < 50; i++ {
 		v := math.Abs(i * step)
 		text := strconv.FormatFloat(v, 'f', int(max(0, -exponent)), 64)
 		switch {

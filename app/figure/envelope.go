@@ -102,7 +102,7 @@ func (p *EnvelopePlot) frame() Figure {
 // Figure paints the envelope with a cursor at λ, over the lines of other paths.
 func (p *EnvelopePlot) Figure(focus Focus, others []explain.Line) Figure {
 	f := p.frame()
-	faint := line(Faint, 0.8).faded(0.45)
+	faint := line(Faint, 1).faded(min(0.55, float64(len(others))/60))
 	for _, l := range others {
 		faint.Points = append(faint.Points, p.span(l, 0, 1)...)
 	}

@@ -31,7 +31,7 @@ func (m *exampleMenu) Render() app.UI {
 		item("A hilly city (generated)", func() { s.generate(document.City) }),
 		app.Hr(),
 		m.generator("Random graph", "nodes", document.Recipe{Family: document.RandomFamily, Size: 12, Seed: 1}),
-		m.generator("Grid", "side", document.Recipe{Family: document.GridFamily, Size: 4, Seed: 1}),
+		m.generator("Grid", "side", document.Recipe{Family: document.GridFamily, Size: 4, Seed: 3}),
 	)...)
 }
 

@@ -66,7 +66,9 @@ func (p *mapPainter) forgetOrder() {
 
 func (p *mapPainter) paint(chart *figure.Map, camera figure.Camera, routes []figure.Shape) {
 	if !chart.SameStreets(p.wanted.chart) {
-		p.sheet, p.overview = nil, nil
+		if !chart.SamePlace(p.wanted.chart) {
+			p.sheet, p.overview = nil, nil
+		}
 		p.order(sheetKey{chart, camera}, 0)
 	} else if camera != p.wanted.camera {
 		p.order(sheetKey{chart, camera}, 120*time.Millisecond)
@@ -109,7 +111,7 @@ func (p *mapPainter) paintSheet(j *job, key sheetKey) (func(), error) {
 		}
 	}
 	return func() {
-		if p.sheet = next; p.overview == nil || key.camera.Scale.Y < p.overview.camera.Scale.Y {
+		if p.sheet = next; p.overview == nil || !key.chart.SameStreets(p.overview.chart) || key.camera.Scale.Y < p.overview.camera.Scale.Y {
 			p.overview = next
 		}
 	}, nil

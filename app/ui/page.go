@@ -27,6 +27,7 @@ type page struct {
 }
 
 func (p *page) OnMount(ctx app.Context) {
+	paceCollector()
 	s := newSession(ctx)
 	p.session = s
 	s.updateReady = ctx.AppUpdateAvailable()

@@ -38,8 +38,9 @@ type routeRow struct {
 
 func (r *routeRow) Render() app.UI {
 	s, text := r.s, r.Text
+	long := len(text.interval) > 32 || len(text.cost0) > 12 || len(text.cost1) > 12
 	mark, unmark := on(func() { s.marked = r.Route }), on(func() { s.marked = -1 })
-	return app.Tr().Class(classIf(r.Winning, "winning"), classIf(r.Marked, "marked")).Attr("aria-current", classIf(r.Winning, "true")).
+	return app.Tr().Class(classIf(long, "long"), classIf(r.Winning, "winning"), classIf(r.Marked, "marked")).Attr("aria-current", classIf(r.Winning, "true")).
 		On("click", on(func() { s.choose(r.Route) })).On("pointerenter", mark).On("pointerleave", unmark).Body(
 		app.Td().Class("number").Body(
 			app.Button().Type("button").Attr("aria-label", "Route "+strconv.Itoa(r.Route+1)).Body(routeBadge(r.Route)),

@@ -48,10 +48,6 @@ type session struct {
 	uncopied string
 
 	textFolded, helpOpen, updateReady bool
-
-	// ballast is never touched. The collector stops the page, and on a small
-	// heap it would run every few frames of a drag.
-	ballast []byte
 }
 
 func newSession(ctx app.Context) *session {
@@ -59,7 +55,6 @@ func newSession(ctx app.Context) *session {
 	return &session{
 		ctx: ctx, history: document.NewHistory(empty), shown: empty,
 		view: link.View{Lambda: big.NewRat(1, 2)}, window: figure.Whole, marked: -1,
-		ballast: make([]byte, 16<<20),
 	}
 }
 
