@@ -75,7 +75,7 @@ type interval struct {
 const (
 	// The corridor has under minBreadth nodes for each edge of a path, and
 	// narrowing would cost more than it saves.
-	minBreadth = 2
+	minBreadth = 4
 	// The corridors in use have over maxOverlap members for each node of the
 	// graph. This keeps memory linear, however deep the splits go.
 	maxOverlap = 8

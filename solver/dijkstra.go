@@ -37,6 +37,9 @@ func (d *dijkstra) between(q *query, from, to int32, at mix, prefer preference, 
 	d.relax(to, -1)
 	for len(d.heap.entries) > 0 {
 		least := d.heap.pop()
+		if err := q.spend(heapWork); err != nil {
+			return nil, false, err
+		}
 		node := least.node
 		if d.labels[node].slot != least.slot {
 			continue
@@ -58,7 +61,7 @@ func (d *dijkstra) between(q *query, from, to int32, at mix, prefer preference, 
 			copy(d.offer, d.base)
 			d.rule.addEdge(d.offer, q.edges.at(int(a.edge)))
 			d.relax(a.node, a.edge)
-			if err := q.spend(4 + len(d.offer)); err != nil {
+			if err := q.spend(8 + 4*len(d.offer)); err != nil {
 				return nil, false, err
 			}
 		}

@@ -20,10 +20,11 @@ type sweep struct {
 	waiting     int // how many nodes the pile holds
 	heap        keyHeap
 
-	arcs   *adjacency
-	c0, c1 float64
-	effort effort
-	budget int // of work, before the run turns to the heap
+	adjacency
+	c0, c1  float64
+	effort  effort
+	fetched int32 // never read: it keeps the compiler from dropping prefetch
+	budget  int   // of work, before the run turns to the heap
 }
 
 // An effort is what a call of scan did.
@@ -31,10 +32,10 @@ type effort struct{ scans, firstScans, arcs int }
 
 const (
 	firstWidth          = 0.25 // a typical rough weight is near 1
-	widening, narrowing = 1.05, 0.8
+	widening, narrowing = 1.03, 0.9
 	// What a round and a repeated scan cost, in nodes sifted. A repeat counts
 	// for more than its own time, since it sets off others.
-	roundCost, repeatCost = 32, 96
+	roundCost, repeatCost = 32, 64
 
 	// patience bounds the work of the rounds, as a multiple of the graph's size.
 	// Weights of wildly different magnitudes can defeat the tuning, and the heap
@@ -53,7 +54,7 @@ func (w *sweep) prepare(nodes int) {
 // run follows arcs from start. It ends when all distances up to that of *radius
 // are final. That may point into w.marks.
 func (w *sweep) run(q *query, arcs *adjacency, l *lens, start int32, radius *mark) error {
-	w.arcs, w.c0, w.c1 = arcs, l.c0, l.c1
+	w.adjacency, w.c0, w.c1 = *arcs, l.c0, l.c1
 	w.marks[start], w.pile[0], w.waiting = unscanned, start, 1
 	w.budget = patience * (len(w.marks) + len(arcs.arcs))
 
@@ -72,6 +73,7 @@ func (w *sweep) run(q *query, arcs *adjacency, l *lens, start int32, radius *mar
 		}
 		for len(batch) > 0 {
 			n := min(len(batch), scansPerLook)
+			w.prefetch(batch[:n])
 			w.scan(batch[:n], scansPerLook)
 			batch, repeats = batch[n:], repeats+w.effort.scans-w.effort.firstScans
 			if err := w.account(q); err != nil {
@@ -101,31 +103,45 @@ func (w *sweep) sift(limit mark) (batch []int32, least mark) {
 	return batch[:len(pile)-kept], least
 }
 
+// prefetch reads an arc of each node. A loop this short has many cache misses
+// under way at once, where scan would wait for them in turn.
+func (w *sweep) prefetch(nodes []int32) {
+	var sum int32
+	for _, node := range nodes {
+		if i := int(w.first[node]); i < len(w.arcs) {
+			sum += w.arcs[i].node
+		}
+	}
+	w.fetched = sum
+}
+
 // scan relaxes the arcs of nodes, and adds to the pile each node that they
 // improve, unless it is waiting already.
 //
 // A narrow corridor is mostly single file. So while the pile holds one node,
 // scan goes straight on to it, until it has made the most scans.
+//
+// It reads the fields of w afresh on purpose. In WebAssembly every loop of a
+// function passes through one jump table, across which locals are spilled.
 func (w *sweep) scan(nodes []int32, most int) {
-	marks, pile, waiting, c0, c1 := w.marks, w.pile, w.waiting, w.c0, w.c1
-	for w.effort = (effort{}); ; nodes, waiting = pile[:1], 0 {
+	for w.effort = (effort{}); ; nodes, w.waiting = w.pile[:1], 0 {
 		for _, node := range nodes {
-			m, arcs := marks[node], w.arcs.of(node)
-			marks[node] = m&^unscanned | idle
+			m := w.marks[node]
+			w.marks[node] = m&^unscanned | idle
+			dist, i, end := m.dist(), uint(w.first[node]), uint(w.first[node+1])
 			w.effort.firstScans += int(m&unscanned) >> 1
-			w.effort.arcs += len(arcs)
-			dist := m.dist()
-			for i := range arcs {
-				to := arcs[i].node
-				old, offer := marks[to], markAt(dist+arcs[i].cost(c0, c1))
+			w.effort.arcs += int(end - i)
+			for ; i < end; i++ {
+				a := &w.arcs[i]
+				to, waiting := a.node, w.waiting
+				at := &w.marks[to]
+				old, offer := *at, markAt(dist+a.cost(w.c0, w.c1))
 				better := (offer | flags).below(old)
-				marks[to] = old ^ (old^offer)&^unscanned&better
-				pile[waiting] = to
-				waiting += int(old & idle & better)
+				*at = old ^ (old^offer)&^unscanned&better
+				w.pile[waiting], w.waiting = to, waiting+int(old&idle&better)
 			}
 		}
-		if w.effort.scans += len(nodes); waiting != 1 || w.effort.scans >= most {
-			w.waiting = waiting
+		if w.effort.scans += len(nodes); w.waiting != 1 || w.effort.scans >= most {
 			return
 		}
 	}

@@ -1,8 +1,10 @@
 package solver
 
 import (
+	"cmp"
 	"math/big"
 	"math/bits"
+	"slices"
 )
 
 // A wide is an unsigned integer of a fixed number of words, the least
@@ -28,21 +30,17 @@ func (z wide) addProduct(x, y wide) {
 
 // compare returns -1, 0 or +1 as z is below, at or above x, of the same width.
 func (z wide) compare(x wide) int {
-	for i := len(z) - 1; i >= 0; i-- {
-		if z[i] != x[i] {
-			if z[i] < x[i] {
-				return -1
-			}
-			return +1
-		}
+	i := len(z) - 1
+	for i > 0 && z[i] == x[i] {
+		i--
 	}
-	return 0
+	return cmp.Compare(z[i], x[i])
 }
 
 // float returns z, roughly. A numerator of MaxDigits digits is well in range.
 func (z wide) float() (f float64) {
-	for i := len(z) - 1; i >= 0; i-- {
-		f = f*0x1p64 + float64(z[i])
+	for _, word := range slices.Backward(z) {
+		f = f*0x1p64 + float64(word)
 	}
 	return f
 }
