@@ -69,11 +69,13 @@ func verdict(r race.Result, name string) string {
 }
 
 func reportMemory(r race.Result) {
-	solved, growth := float64(r.MemorySolved)/1e6, float64(r.MemoryLater-r.MemorySolved)/1e6
+	megabytes := func(bytes int) float64 { return float64(bytes) / 1e6 }
+	m := r.Memory
 	row("reading", milliseconds(r.Reading), "ms", "")
 	row("first query", milliseconds(r.First), "ms", "")
-	row("memory by then", solved, "MB", atMost(solved, mostMegabytes))
-	row(fmt.Sprintf("growth in %d queries", race.FurtherQueries), growth, "MB", judge(growth == 0, "none"))
+	row("memory by then", megabytes(m.Solved), "MB", atMost(megabytes(m.Solved), mostMegabytes))
+	row(fmt.Sprintf("growth in %d queries", race.FurtherQueries), megabytes(m.Later-m.Solved), "MB", judge(m.Later == m.Solved, "none"))
+	row("of that, the heap", megabytes(m.HeapGrowth), "MB", "")
 }
 
 func row(name string, figure float64, unit, remark string) {

@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"math"
+	"runtime"
 	"slices"
 	"strconv"
 
@@ -29,6 +30,8 @@ var Courses = []string{Roads, Random, Opposed, Equal, Parallel, Small, Million}
 // Seed is that of all that is generated.
 const Seed = 1
 
+const randomSide, opposedSide = 300, 200
+
 // A Plan says what to race. It crosses into the browser as JSON.
 type Plan struct {
 	Course string
@@ -47,6 +50,7 @@ func (p Plan) Run(ctx context.Context, peer Peer) (Result, error) {
 		return Result{}, err
 	}
 	r, known := newResult(p.Course, g), answers{}
+	runtime.GC()
 	if r.First, err = known.entrant(ctx, Cold, kept(g, solver.Corridor)).time(queries[0]); err != nil {
 		return Result{}, err
 	}
@@ -57,6 +61,9 @@ func (p Plan) Run(ctx context.Context, peer Peer) (Result, error) {
 	}
 
 	flat := flatten(g)
+	if p.Course == Opposed {
+		flat.Side = opposedSide
+	}
 	entrants := []entrant{
 		known.entrant(ctx, Corridor, kept(g, solver.Corridor)),
 		newPlain(flat).entrant(known),
@@ -111,11 +118,11 @@ func (p Plan) network(ctx context.Context) (*graphio.Network, error) {
 	case Roads, Million:
 		return graphio.ReadText(ctx, p.Text)
 	case Random:
-		return generate.Grid(ctx, 300, Seed)
+		return generate.Grid(ctx, randomSide, Seed)
 	case Opposed:
-		return generate.OpposedGrid(ctx, 200, Seed)
+		return generate.OpposedGrid(ctx, opposedSide, Seed)
 	case Equal:
-		n, err := generate.Grid(ctx, 300, Seed)
+		n, err := generate.Grid(ctx, randomSide, Seed)
 		if err == nil {
 			n.Graph, err = reweigh(ctx, n.Graph, func(solver.Weight) string { return "1" })
 		}

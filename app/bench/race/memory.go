@@ -3,6 +3,8 @@ package race
 import (
 	"context"
 	"math/rand/v2"
+	"runtime"
+	"runtime/debug"
 	"time"
 
 	"github.com/lerpath/lerpath/solver"
@@ -11,32 +13,51 @@ import (
 // FurtherQueries is how many queries [Plan.Weigh] makes after the first.
 const FurtherQueries = 100
 
+// Memory is the size of a program's memory in bytes, after it has read and
+// solved a graph, and after the further queries. HeapGrowth is the part of the
+// difference that is not the Go runtime's own bookkeeping.
+type Memory struct{ Solved, Later, HeapGrowth int }
+
 // Weigh reads the plan's text and solves it, then solves between random nodes,
-// and notes how many bytes of memory the program has at each of the two points.
+// and asks on the way how much memory the program has.
 func (p Plan) Weigh(ctx context.Context, memory func() int) (Result, error) {
 	start := time.Now()
 	g, queries, err := p.course(ctx)
 	if err != nil {
 		return Result{}, err
 	}
-	r := newResult(p.Course, g)
+	r, search := newResult(p.Course, g), solver.NewSearch(g)
 	r.Reading = time.Since(start)
+	e, err := search.Envelope(ctx, queries[0].Source, queries[0].Target)
+	if err != nil {
+		return Result{}, err
+	}
+	r.First, r.Memory.Solved = time.Since(start)-r.Reading, memory()
+	r.count(e)
 
+	heap := memStats().HeapSys
+	collectAsThePageDoes()
 	random := rand.New(rand.NewPCG(Seed, 0))
 	for range FurtherQueries {
-		queries = append(queries, Query{random.IntN(r.Nodes), random.IntN(r.Nodes)})
-	}
-	search := solver.NewSearch(g)
-	for i, q := range queries {
-		e, err := search.Envelope(ctx, q.Source, q.Target)
-		if err != nil {
+		if e, err = search.Envelope(ctx, random.IntN(r.Nodes), random.IntN(r.Nodes)); err != nil {
 			return Result{}, err
 		}
-		if i == 0 {
-			r.First, r.MemorySolved = time.Since(start)-r.Reading, memory()
-		}
 		r.count(e)
+		runtime.Gosched() // The page yields too, which is when the collector works.
 	}
-	r.MemoryLater = memory()
+	r.Memory.Later, r.Memory.HeapGrowth = memory(), int(memStats().HeapSys)-int(heap)
 	return r, nil
+}
+
+// collectAsThePageDoes allows as much garbage as app/ui/collector.go. Left to
+// itself, Go would let old answers pile up until the heap had doubled.
+func collectAsThePageDoes() {
+	const allowance = 20 << 20
+	runtime.GC()
+	debug.SetGCPercent(int(100 * allowance / memStats().HeapAlloc))
+}
+
+func memStats() (stats runtime.MemStats) {
+	runtime.ReadMemStats(&stats)
+	return stats
 }

@@ -11,12 +11,14 @@ import (
 // and the peers start from. Node v has the arcs First[v] to First[v+1].
 type Flat struct {
 	First, Head, W0, W1 []int32
+	// Side is that of a square grid, numbered row by row, or else 0.
+	Side int
 }
 
 // flatten needs g to have one-way edges with small integer weights.
 func flatten(g *solver.Graph) *Flat {
 	n, m := g.NumNodes(), g.NumEdges()
-	f := &Flat{make([]int32, n+2), make([]int32, m), make([]int32, m), make([]int32, m)}
+	f := &Flat{make([]int32, n+2), make([]int32, m), make([]int32, m), make([]int32, m), 0}
 	for i := range m {
 		from, _ := g.Ends(i)
 		f.First[from+2]++

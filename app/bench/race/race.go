@@ -41,9 +41,9 @@ type Result struct {
 	First     time.Duration
 	Stretches []Stretch
 
-	// These are from [Plan.Weigh], with memory in bytes.
-	Reading                   time.Duration
-	MemorySolved, MemoryLater int
+	// These are from [Plan.Weigh].
+	Reading time.Duration
+	Memory  Memory
 }
 
 func newResult(course string, g *solver.Graph) Result {

@@ -2,6 +2,7 @@ package race
 
 import (
 	"context"
+	"slices"
 	"time"
 
 	"github.com/lerpath/lerpath/solver"
@@ -17,19 +18,40 @@ type Stretch struct {
 // A stopwatch is a context that times the gaps between calls of Err.
 type stopwatch struct {
 	context.Context
-	last    time.Time
-	longest time.Duration
+	last time.Time
+	gaps []time.Duration
 }
 
 func (s *stopwatch) Err() error {
-	now := time.Now()
-	s.last, s.longest = now, max(s.longest, now.Sub(s.last))
+	s.lap()
 	return s.Context.Err()
 }
 
+func (s *stopwatch) lap() {
+	now := time.Now()
+	s.last, s.gaps = now, append(s.gaps, now.Sub(s.last))
+}
+
+// longestGap does the same work three times, and takes each gap at its
+// shortest, since the operating system makes gaps too.
+func longestGap(ctx context.Context, work func(context.Context) error) (time.Duration, error) {
+	var gaps []time.Duration
+	for range 3 {
+		watch := stopwatch{Context: ctx, last: time.Now()}
+		if err := work(&watch); err != nil {
+			return 0, err
+		}
+		watch.lap()
+		for i, earlier := range gaps {
+			watch.gaps[i] = min(watch.gaps[i], earlier)
+		}
+		gaps = watch.gaps
+	}
+	return slices.Max(gaps), nil
+}
+
 // stretches builds g again and solves the queries on a new Search with each
-// algorithm. Of a few rounds it takes the best, since the operating system
-// makes gaps too.
+// algorithm.
 func stretches(ctx context.Context, g *solver.Graph, queries []Query) ([]Stretch, error) {
 	b, err := reweighed(g, solver.Weight.String)
 	if err != nil {
@@ -55,16 +77,11 @@ func stretches(ctx context.Context, g *solver.Graph, queries []Query) ([]Stretch
 		{"corridor", solve(solver.Corridor)},
 		{"paper", solve(solver.Paper)},
 	} {
-		const rounds = 3
-		best := time.Hour
-		for range rounds {
-			watch := stopwatch{Context: ctx, last: time.Now()}
-			if err := work.do(&watch); err != nil {
-				return nil, err
-			}
-			best = min(best, max(watch.longest, time.Since(watch.last)))
+		longest, err := longestGap(ctx, work.do)
+		if err != nil {
+			return nil, err
 		}
-		all = append(all, Stretch{work.name, best})
+		all = append(all, Stretch{work.name, longest})
 	}
 	return all, nil
 }

@@ -43,7 +43,7 @@ func run() ([]byte, error) {
 }
 
 func prepareNgraph(f *race.Flat) race.Shortest {
-	find := host.Call("prepareNgraph", toJS(f.First), toJS(f.Head), toJS(f.W0), toJS(f.W1))
+	find := host.Call("prepareNgraph", f.Side, toJS(f.First), toJS(f.Head), toJS(f.W0), toJS(f.W1))
 	return func(q race.Query, c0, c1 float64) []int32 {
 		return fromJS[int32](find.Invoke(q.Source, q.Target, c0, c1))
 	}
