@@ -14,19 +14,24 @@ func (g *Graph) shortestAt1(r route, l *lens, dist float64) bool {
 // findGrain returns a common divisor of the weights 1, as an integer over the
 // graph's denominator.
 func (g *Graph) findGrain(pace *pacer) (*big.Int, error) {
-	byScale := make([]uint64, len(g.numbers.scales))
+	// The GCDs of each scale's short and long numerators. Most soon reach 1.
+	short, long := make([]uint64, len(g.numbers.scales)), make([]big.Int, len(g.numbers.scales))
+	term := new(big.Int)
 	err := g.eachUsable(pace, func(_ int32, e *edgeRecord) {
 		c, word := e.class[1], e.word[1]
-		if c&longClass != 0 {
-			word = 1
-		}
-		for gcd := &byScale[c.scale()]; word != 0 && *gcd != 1; {
-			*gcd, word = word, *gcd%word
+		if c&longClass == 0 {
+			for gcd := &short[c]; word != 0 && *gcd != 1; {
+				*gcd, word = word, *gcd%word
+			}
+		} else if gcd := &long[c.scale()]; gcd.BitLen() != 1 {
+			gcd.GCD(nil, nil, gcd, g.numbers.numerator(e, 1).toBig(term))
+			pace.work += bigWork
 		}
 	})
-	grain, term := new(big.Int), new(big.Int)
-	for scale := 0; scale < len(byScale) && err == nil; scale++ {
-		grain.GCD(nil, nil, grain, term.Mul(term.SetUint64(byScale[scale]), g.numbers.units[scale]))
+	grain := new(big.Int)
+	for scale := 0; scale < len(short) && err == nil; scale++ {
+		term.GCD(nil, nil, term.SetUint64(short[scale]), &long[scale])
+		grain.GCD(nil, nil, grain, term.Mul(term, g.numbers.units[scale]))
 		err = pace.spend(g.numbers.gcdWork())
 	}
 	return grain, err

@@ -60,7 +60,7 @@ func TestCorridorSettlesFewNodes(t *testing.T) {
 }
 
 func TestEqualWeightsAreDecidedOnce(t *testing.T) {
-	for _, w := range []string{"1", "5000000", "0.33333333333333331", "2/7"} {
+	for _, w := range []string{"1", "5000000", "0.33333333333333331", "0.333333333333333333333333333331", "2/7"} {
 		g := build(t, grid(t, 20, oneOf(w)))
 		// Two sweeps and one exact search.
 		if corridor, _ := bothWays(t, g); corridor > 3*g.NumNodes() {
