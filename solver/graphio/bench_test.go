@@ -21,6 +21,9 @@ import (
 
 const smallEdges, largeEdges = 20_000, 200_000
 
+// rounds is how often each thing is measured, to keep the least.
+const rounds = 7
+
 // spell writes a seeded, road-like graph: four edges a node, each to a node
 // nearby. The layout's verbs are the row's number, from, to, w0 and w1.
 func spell(edges int, head, layout, tail string) string {
@@ -98,9 +101,9 @@ func (c *cost) measure(work func()) {
 	var before, after runtime.MemStats
 	runtime.GC()
 	runtime.ReadMemStats(&before)
-	start := time.Now()
+	start := clock()
 	work()
-	seconds := time.Since(start).Seconds()
+	seconds := (clock() - start).Seconds()
 	runtime.ReadMemStats(&after)
 	if c.seconds == 0 || seconds < c.seconds {
 		*c = cost{seconds, float64(after.TotalAlloc - before.TotalAlloc)}
@@ -115,7 +118,7 @@ func BenchmarkRead(b *testing.B) {
 			smallFiles, largeFiles := format.make(b, smallEdges), format.make(b, largeEdges)
 			var small, large cost
 			for b.Loop() {
-				for range 3 {
+				for range rounds {
 					small.measure(func() {
 						for range 10 { // as long as one large reading, and so as often interrupted
 							read(b, smallFiles...)
@@ -146,7 +149,7 @@ func BenchmarkAgainstEncodingCSV(b *testing.B) {
 			files := list.make(b, largeEdges)
 			var ours, theirs cost
 			for b.Loop() {
-				for range 3 {
+				for range rounds {
 					ours.measure(func() { read(b, files...) })
 					theirs.measure(func() { readPlainly(b, files[0].Data, list.comma) })
 				}
@@ -197,13 +200,13 @@ func readPlainly(tb testing.TB, data []byte, comma rune) {
 // A stopwatch is a context that times the stretches between calls of Err.
 type stopwatch struct {
 	context.Context
-	last      time.Time
+	last      time.Duration
 	stretches []time.Duration
 }
 
 func (s *stopwatch) Err() error {
-	now := time.Now()
-	s.stretches, s.last = append(s.stretches, now.Sub(s.last)), now
+	now := clock()
+	s.stretches, s.last = append(s.stretches, now-s.last), now
 	return nil
 }
 
@@ -215,7 +218,7 @@ func BenchmarkLongestStretch(b *testing.B) {
 			files := format.make(b, largeEdges)
 			var fastest []time.Duration
 			for b.Loop() {
-				for range 3 {
+				for range rounds {
 					stretches := timeStretches(b, files)
 					for i := range fastest {
 						stretches[i] = min(stretches[i], fastest[i])
@@ -230,7 +233,7 @@ func BenchmarkLongestStretch(b *testing.B) {
 }
 
 func timeStretches(tb testing.TB, files []graphio.File) []time.Duration {
-	watch := &stopwatch{Context: tb.Context(), last: time.Now()}
+	watch := &stopwatch{Context: tb.Context(), last: clock()}
 	in, err := graphio.Open(watch, files...)
 	if err == nil {
 		_, _, err = in.Read(watch, in.Guess)

@@ -103,6 +103,9 @@ func (r *row) trim() bool {
 // split cuts a line into cells. A quoted cell may take further lines.
 func (d delimited) split(r *row, line string, lines *lineReader) error {
 	spaced := d.delimiter == spaces || d.delimiter == gaps
+	if !spaced {
+		line = d.splitPlain(r, line)
+	}
 	for more := true; more; {
 		if len(r.cells) == MaxColumns {
 			return errTooManyColumns
@@ -137,6 +140,23 @@ func (d delimited) split(r *row, line string, lines *lineReader) error {
 	}
 	return nil
 }
+
+// splitPlain is the fast path of split. In one pass it takes the leading cells
+// that need no cleaning, and returns the rest of the line.
+func (d delimited) splitPlain(r *row, line string) string {
+	start := 0
+	for i := 0; i < len(line) && len(r.cells) < MaxColumns; i++ {
+		if c := line[i]; c == d.delimiter {
+			r.cells, start = append(r.cells, line[start:i]), i+1
+		} else if !isPlainByte(c) {
+			break
+		}
+	}
+	return line[start:]
+}
+
+// isPlainByte reports whether c is ASCII, and no kind of space or quote.
+func isPlainByte(c byte) bool { return '\'' < c && c < utf8.RuneSelf }
 
 // cut splits a line at its first delimiter.
 func (d delimited) cut(line string) (cell, rest string, found bool) {
@@ -183,7 +203,7 @@ func (d delimited) cutQuoted(line string, lines *lineReader) (cell, rest string,
 func cleanCell(cell string) string {
 	plain := true
 	for i := range len(cell) {
-		plain = plain && cell[i] > '\'' && cell[i] < utf8.RuneSelf
+		plain = plain && isPlainByte(cell[i])
 	}
 	if plain {
 		return cell
