@@ -13,7 +13,7 @@ func TestPairs(t *testing.T) {
 		{name: "two formats", text: "from;to;time\na;b;1\nb;c;3,5", second: "digraph { a -> b [cost=2]; b -> c [cost=4.125] }", want: "weights: time cost; a b 1 2; b c 3.5 4.125"},
 		{name: "two-way edges from either end", text: "graph { a -- b [w=1] }", second: "graph { b -- a [w=2] }", want: paired + "a <-> b 1 2"},
 		{name: "two-way edges in another order", text: "graph { a -- b [w=1]; b -- c [w=3] }", second: "graph { c -- b [w=4]; b -- a [w=2] }", want: paired + "a <-> b 1 2; b <-> c 3 4"},
-	{name: "one paste", text: "G0\na b 1\nb c 3\n\nG1:\na b 2\nb c 4", want: paired + bare},
+		{name: "one paste", text: "G0\na b 1\nb c 3\n\nG1:\na b 2\nb c 4", want: paired + bare},
 		{name: "only in G0", text: "a b 1\nb c 3\nc d 5", second: "a b 2\nc d 6", fault: `line 2: the edge from "b" to "c" is in G0 but not in G1`},
 		{name: "only in G1", text: "1 2 10\n2 3 30", second: "1 2 20\n2 3 40\n1 3 5", fault: `line 3: the edge from "1" to "3" is in G1 but not in G0`},
 		{name: "several on either side", text: "a b 1\nb c 3\nc d 5", second: "a b 2\nx y 6", fault: `also unmatched: "c" to "d" in G0, "x" to "y" in G1`},
