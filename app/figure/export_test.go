@@ -74,7 +74,11 @@ func TestTeXText(t *testing.T) {
 
 func TestTeXCompiles(t *testing.T) {
 	if exec.Command("kpsewhich", "standalone.cls", "pgfplots.sty").Run() != nil {
-		t.Skip("needs pdflatex with the packages standalone and pgfplots")
+		const advice = "needs pdflatex with the packages standalone and pgfplots"
+		if os.Getenv("CI") == "true" {
+			t.Fatal(advice)
+		}
+		t.Skip(advice)
 	}
 	large, err := document.Recipe{Family: document.GridFamily, Size: 14, Seed: 1}.Make(t.Context())
 	if err != nil {

@@ -24,6 +24,7 @@ const ProgramFile = "web/app.wasm"
 const (
 	pageFile     = "index.html"
 	runtimeFile  = "wasm_exec.js"
+	licencesFile = "licences.txt"
 	manifestFile = "web/manifest.webmanifest"
 	// A service worker controls only what lies below it, so it stands at the top.
 	workerFile = "app-worker.js"
@@ -31,9 +32,10 @@ const (
 
 // Sources is what a site is made from.
 type Sources struct {
-	Program []byte // from Compile
-	Runtime []byte // the wasm_exec.js of the toolchain that compiled it
-	Web     fs.FS  // the folder web/
+	Program  []byte // from Compile
+	Runtime  []byte // the wasm_exec.js of the toolchain that compiled it
+	Licences []byte // from Licences
+	Web      fs.FS  // the folder web/
 }
 
 // Files is a site: the contents of its files by slash-separated name.
@@ -46,7 +48,7 @@ func Generate(sources Sources, base string) (Files, error) {
 	if err != nil {
 		return nil, err
 	}
-	files := Files{ProgramFile: sources.Program, runtimeFile: sources.Runtime}
+	files := Files{ProgramFile: sources.Program, runtimeFile: sources.Runtime, licencesFile: sources.Licences}
 	if err := files.addFolder("web", sources.Web); err != nil {
 		return nil, fmt.Errorf("reading web/: %w", err)
 	}

@@ -118,18 +118,19 @@ func (p *importPanel) failure() app.UI {
 func (p *importPanel) preview() app.UI {
 	const mostRows = 4
 	m := &p.s.importing
-	used := func(column int) string {
-		return classIf(slices.ContainsFunc(roles[:], func(r role) bool { return *r.column(&m.options) == column }), "used")
+	classes := func(column int) []string {
+		used := slices.ContainsFunc(roles[:], func(r role) bool { return *r.column(&m.options) == column })
+		return []string{classIf(used, "used"), classIf(m.input.Columns[column].Numeric, "numeric")}
 	}
 	head := make([]app.UI, len(m.input.Columns))
 	for i, column := range m.input.Columns {
-		head[i] = app.Th().Scope("col").Class(used(i)).Text(column.Name)
+		head[i] = app.Th().Scope("col").Class(classes(i)...).Text(column.Name)
 	}
 	var rows []app.UI
 	for _, row := range m.input.Preview[:min(len(m.input.Preview), mostRows)] {
 		cells := make([]app.UI, len(row))
 		for i, cell := range row {
-			cells[i] = app.Td().Class(used(i)).Text(cell)
+			cells[i] = app.Td().Class(classes(i)...).Text(cell)
 		}
 		rows = append(rows, app.Tr().Body(cells...))
 	}

@@ -47,7 +47,11 @@ func buildSite(base string) (static.Files, error) {
 	if err != nil {
 		return nil, err
 	}
-	return static.Generate(static.Sources{Program: program, Runtime: runtime, Web: os.DirFS("web")}, base)
+	licences, err := static.Licences(context.Background(), ".")
+	if err != nil {
+		return nil, err
+	}
+	return static.Generate(static.Sources{Program: program, Runtime: runtime, Licences: licences, Web: os.DirFS("web")}, base)
 }
 
 func writeSite(files static.Files, place string) error {
