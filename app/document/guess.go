@@ -45,14 +45,15 @@ func guessTarget(g *solver.Graph, source string) string {
 func lastReached(g *solver.Graph, start int) int {
 	reached := make([]bool, g.NumNodes())
 	reached[start] = true
-	last := start
-	for range max(1, min(40, 1_000_000/g.NumEdges())) {
-		for i := range g.NumEdges() {
+	last, tries := start, 20_000
+	for range max(1, min(40, 400_000/g.NumEdges())) {
+		for i := 0; i < g.NumEdges() && tries > 0; i++ {
 			from, to := g.Ends(i)
 			if reached[from] == reached[to] {
 				continue
 			}
 			e := g.Edge(i)
+			tries--
 			if reached[to] && e.TwoWay {
 				from, to = to, from
 			}

@@ -28,6 +28,8 @@ type Result struct {
 	users map[int]usage
 	// rivalled holds the pairs of nodes that routes join by different edges.
 	rivalled map[[2]int]bool
+	// itineraries are written ahead, as a long route's would hold up a frame.
+	itineraries []string
 }
 
 type usage struct{ first, count int }
@@ -68,6 +70,12 @@ func NewResult(ctx context.Context, g *solver.Graph, source, target int, names [
 			u.count++
 			r.users[edge] = u
 		}
+	}
+	for route := range e.Segments {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		r.itineraries = append(r.itineraries, r.tell(route))
 	}
 	return r, nil
 }

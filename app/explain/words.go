@@ -36,7 +36,9 @@ const maxSpelledEdges = 12
 
 // Itinerary spells a short route out, and tells a long one by where it differs
 // from its neighbour.
-func (r *Result) Itinerary(route int) string {
+func (r *Result) Itinerary(route int) string { return r.itineraries[route] }
+
+func (r *Result) tell(route int) string {
 	path := r.Segments[route].Path
 	switch {
 	case len(path.Edges) <= maxSpelledEdges || len(r.Segments) == 1:
@@ -83,7 +85,7 @@ func Weight(w solver.Weight) string {
 // difference lists the detours that path makes from another route.
 func (r *Result) difference(path solver.Path, other int) string {
 	const maxNamed = 2
-	shared := map[int]bool{}
+	shared := make(map[int]bool, len(r.Segments[other].Edges))
 	for _, edge := range r.Segments[other].Edges {
 		shared[edge] = true
 	}

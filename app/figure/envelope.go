@@ -115,11 +115,11 @@ func (p *EnvelopePlot) Figure(focus Focus, others []explain.Line) Figure {
 		f.add(line(Text, 1.6, p.span(l, 0, 1)...).dashed(), line(Text, 3, p.segment(p.on(l, closest), p.point(closest, p.cost(closest)))...))
 		f.add(p.dot(p.on(l, closest), Paper, Text)...)
 	}
-	p.number(&f, focus, p.badgePlace)
 	if at := p.point(focus.Lambda, p.cost(focus.Lambda)); p.area.Grow(1).Contains(at) {
 		f.add(line(Text, 1, Point{at.X, p.area.Min.Y}, Point{at.X, p.area.Max.Y}).faded(0.3))
 		f.add(disc(at, 6, RouteInk(focus.Bold[0]), Paper, 2))
 	}
+	p.number(&f, focus, p.badgePlace)
 	return f
 }
 
@@ -145,7 +145,7 @@ func (p *EnvelopePlot) lines(known func(route int) bool) []Shape {
 // Routes narrower than a pixel share a stroke.
 func (p *EnvelopePlot) envelope(upTo float64) []Shape {
 	var strokes byInk
-	var dots []Shape
+	var dots []Point // strokes of no length, so that any number make two shapes
 	pixel := p.x.Width() / p.area.Size().X
 	from := p.x.Low
 	for route := p.first; route <= p.last && from < upTo; route++ {
@@ -155,12 +155,12 @@ func (p *EnvelopePlot) envelope(upTo float64) []Shape {
 		}
 		to := min(r.To, upTo, p.x.High)
 		strokes.add(route, p.point(from, p.cost(from)), p.on(r.Line, to), penUp)
-		if r.To <= upTo && route < p.last && p.last-p.first < maxLines {
-			dots = append(dots, p.dot(p.on(r.Line, r.To), Paper, Text)...)
+		if at := p.on(r.Line, r.To); r.To <= upTo && route < p.last && p.last-p.first < maxLines {
+			dots = append(dots, at, at, penUp)
 		}
 		from = r.To
 	}
-	return append(strokes.shapes(3.5, 0), dots...)
+	return append(strokes.shapes(3.5, 0), line(Text, 8.4, dots...), line(Paper, 5.6, dots...))
 }
 
 func (p *EnvelopePlot) markedLine(focus Focus) Shape {

@@ -19,7 +19,7 @@ type figureView struct {
 
 // render hides a figure from screen readers if it has no description.
 func (v *figureView) render(f figure.Figure, description string) app.UI {
-	const groupSize = 8
+	const groupSize, groupsPerSheet = 8, 12
 	before := v.groups
 	v.groups = slices.Collect(slices.Chunk(f.Shapes, groupSize))
 	groups := make([]app.UI, len(v.groups))
@@ -29,11 +29,16 @@ func (v *figureView) render(f figure.Figure, description string) app.UI {
 		}
 		groups[i] = &shapeGroup{Shapes: v.groups[i]}
 	}
-	root := svg("svg").Class("figure").Attr("width", figure.Pixels(f.Size.X)).Attr("height", figure.Pixels(f.Size.Y))
-	if description == "" {
-		return root.Attr("aria-hidden", "true").Body(groups...)
+	// The browser paints an svg element as a whole, so there are several.
+	var sheets []app.UI
+	for part := range slices.Chunk(groups, groupsPerSheet) {
+		sheets = append(sheets, svg("svg").Attr("width", figure.Pixels(f.Size.X)).Attr("height", figure.Pixels(f.Size.Y)).Body(part...))
 	}
-	return root.Attr("role", "img").Attr("aria-label", description).Body(groups...)
+	root := app.Div().Class("figure").Body(sheets...)
+	if description == "" {
+		return root.Attr("aria-hidden", "true")
+	}
+	return root.Role("img").Attr("aria-label", description)
 }
 
 type shapeGroup struct {

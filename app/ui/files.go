@@ -66,10 +66,14 @@ func readFiles(j *job, handles []app.Value) ([]graphio.File, error) {
 		if err != nil {
 			return nil, fmt.Errorf("%s could not be read: %w", name, err)
 		}
+		size = buffer.Get("byteLength").Int() // the file may have changed since it was chosen
 		files[i] = graphio.File{Name: name, Data: make([]byte, size)}
-		app.CopyBytesToGo(files[i].Data, app.Window().Get("Uint8Array").New(buffer))
-		if err := j.Err(); err != nil {
-			return nil, err
+		const piece = 1 << 20
+		for at := 0; at < size; at += piece {
+			if err := j.Err(); err != nil {
+				return nil, err
+			}
+			app.CopyBytesToGo(files[i].Data[at:], app.Window().Get("Uint8Array").New(buffer, at, min(piece, size-at)))
 		}
 	}
 	return files, nil
