@@ -35,7 +35,7 @@ func (p Plan) Weigh(ctx context.Context, memory func() int) (Result, error) {
 	r.First, r.Memory.Solved = time.Since(start)-r.Reading, memory()
 	r.count(e)
 
-	heap := memStats().HeapSys
+	heap := heapSize()
 	collectAsThePageDoes()
 	random := rand.New(rand.NewPCG(Seed, 0))
 	for range FurtherQueries {
@@ -45,7 +45,7 @@ func (p Plan) Weigh(ctx context.Context, memory func() int) (Result, error) {
 		r.count(e)
 		runtime.Gosched() // The page yields too, which is when the collector works.
 	}
-	r.Memory.Later, r.Memory.HeapGrowth = memory(), int(memStats().HeapSys)-int(heap)
+	r.Memory.Later, r.Memory.HeapGrowth = memory(), heapSize()-heap
 	return r, nil
 }
 
@@ -55,6 +55,12 @@ func collectAsThePageDoes() {
 	const allowance = 20 << 20
 	runtime.GC()
 	debug.SetGCPercent(int(100 * allowance / memStats().HeapAlloc))
+}
+
+// heapSize counts stacks too, since they and the heap trade pages.
+func heapSize() int {
+	stats := memStats()
+	return int(stats.HeapSys + stats.StackSys)
 }
 
 func memStats() (stats runtime.MemStats) {
