@@ -11,9 +11,9 @@ import (
 
 // BenchmarkFrames drags things to and fro. A frame of 60 Hz has 16.7 ms.
 //
-// work-ms is the time that the main thread is busy between one move of the mouse
-// and the next, and frame-ms the time from one frame to the next. Both are 95th
-// percentiles.
+// frame-ms is the 95th percentile of the time from one frame to the next, and
+// late-% the share of frames that missed their turn. busy-ms is the main thread's
+// mean time for a move of the mouse: scripts, style, layout and painting.
 func BenchmarkFrames(b *testing.B) {
 	small := func(u user) {
 		u.generate("Random graph", "nodes", "50")
@@ -46,10 +46,13 @@ func BenchmarkFrames(b *testing.B) {
 			u.Viewport(1440, 900, 1)
 			c.prepare(u)
 			at, swing := c.grip(u)
-			work, frames := u.swing(at, swing)
+			frames, busy := u.swing(at, swing)
+			slices.Sort(frames)
+			onTime, _ := slices.BinarySearch(frames, 20)
 			b.ReportMetric(0, "ns/op")
-			b.ReportMetric(percentile95(work), "work-ms")
-			b.ReportMetric(percentile95(frames), "frame-ms")
+			b.ReportMetric(frames[len(frames)*95/100], "frame-ms")
+			b.ReportMetric(100*float64(len(frames)-onTime)/float64(len(frames)), "late-%")
+			b.ReportMetric(busy, "busy-ms")
 		})
 	}
 }
@@ -63,8 +66,9 @@ func (u user) winningWeight() browser.Point {
 	return labels.Box().At(0.1, 0.5)
 }
 
-// swing drags from a point, and returns the two measures in milliseconds.
-func (u user) swing(from, by browser.Point) (work, frames []float64) {
+// swing drags from a point, and returns the times between frames and the mean
+// time for a move, in milliseconds.
+func (u user) swing(from, by browser.Point) (frames []float64, busy float64) {
 	const moves = 400
 	at := func(i int) browser.Point {
 		share := 2 / math.Pi * math.Asin(math.Sin(float64(i)*math.Pi/20)) // even steps, there and back
@@ -76,25 +80,29 @@ func (u user) swing(from, by browser.Point) (work, frames []float64) {
 	lap := u.Stopwatch()
 	for i := 1; i <= moves; i++ {
 		move(at(i)) // the browser takes one move a frame
-		work = append(work, lap().Seconds()*1000)
 	}
-	return work, browser.Eval[[]float64](u.Page, "times.slice(1).map((t, i) => t - times[i])")
-}
-
-func percentile95(values []float64) float64 {
-	return slices.Sorted(slices.Values(values))[len(values)*95/100]
+	busy = lap().Seconds() * 1000 / moves
+	return browser.Eval[[]float64](u.Page, "times.slice(1).map((t, i) => t - times[i])"), busy
 }
 
 // BenchmarkLongestTask opens Rhode Island and solves a query. The browser
 // reports only tasks of 50 ms or more, so 0 means that there was none.
 func BenchmarkLongestTask(b *testing.B) {
 	u := arrive(b)
-	u.winner().Wait()
+	u.CSS("tr.winning").Wait()
 	u.Run(`window.longest = 0; new PerformanceObserver(list => {
 		for (const task of list.getEntries()) longest = Math.max(longest, task.duration)
 	}).observe({type: "longtask"})`)
-	u.openRhodeIsland()
-	u.copyLink()
+	// Finding by role would itself make long tasks, of the accessibility tree.
+	u.openData("53,658 nodes", rhodeIsland)
+	for _, end := range [...][2]string{{"#source", "28403"}, {"#target", "10467"}} {
+		u.CSS(end[0]).Fill(end[1])
+		u.Press("Enter")
+		u.Settle()
+	}
+	u.CSS(".routes").WaitText("117/248")
+	u.CSS(".bar .primary").Click()
+	u.says("Link copied")
 	b.ReportMetric(0, "ns/op")
 	b.ReportMetric(browser.Eval[float64](u.Page, "longest"), "longest-ms")
 }

@@ -88,6 +88,9 @@ func (s *session) pack() {
 		envelope = s.answer.result.Envelope
 	}
 	s.start(&s.address.packing, "", func(j *job) (func(), error) {
+		if d.Large {
+			j.pause() // the answer comes first
+		}
 		packed, err := link.Pack(j, d, envelope)
 		return func() {
 			s.address.packed = &packed

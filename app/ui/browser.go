@@ -36,6 +36,17 @@ func on(action func()) app.EventHandler {
 	return func(app.Context, app.Event) { action() }
 }
 
+// beforePaint calls do as the next frame begins. Measuring the page then costs
+// no layout of its own.
+func beforePaint(do func()) {
+	var once app.Func
+	once = callback(func(app.Value) {
+		once.Release()
+		do()
+	})
+	app.Window().Call("requestAnimationFrame", once)
+}
+
 // await blocks a job until a promise settles.
 func await(promise app.Value) (app.Value, error) {
 	type outcome struct {

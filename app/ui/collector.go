@@ -11,7 +11,7 @@ import (
 // both ends: a small graph would be interrupted every few frames of a drag, and a
 // large one would double a memory that WebAssembly never gives back.
 func paceCollector() {
-	const allowance = 40 << 20
+	const allowance = 20 << 20
 	live := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
 	metrics.Read(live)
 	percent := 100 * allowance / max(live[0].Value.Uint64(), 4<<20)

@@ -35,13 +35,18 @@ func (j *job) Err() error {
 			j.painted = time.Now()
 			j.refresh()
 		}
-		select {
-		case <-nextTask():
-		case <-j.Done():
-		}
-		j.resumed = time.Now()
+		j.pause()
 	}
 	return j.Context.Err()
+}
+
+// pause gives the browser a turn.
+func (j *job) pause() {
+	select {
+	case <-nextTask():
+	case <-j.Done():
+	}
+	j.resumed = time.Now()
 }
 
 // report takes the share of the work that is done.
@@ -81,6 +86,9 @@ func (s *session) start(t *slot, label string, work func(*job) (finish func(), e
 		}
 		j.resumed = time.Now()
 		finish, err := work(j)
+		if time.Since(j.started) > slice {
+			j.pause() // finishing may start the next job, and a render
+		}
 		s.ctx.Dispatch(func(app.Context) {
 			if t.running != j {
 				return

@@ -24,6 +24,9 @@ type page struct {
 	// session is nil while the page is pre-rendered.
 	session *session
 	frame   int
+	// calmFrame and calmText stand still while the session is in haste.
+	calmFrame int
+	calmText  string
 }
 
 func (p *page) OnMount(ctx app.Context) {
@@ -50,6 +53,9 @@ func (p *page) OnAppUpdate(app.Context) {
 func (p *page) Render() app.UI {
 	p.frame++
 	s := p.session
+	if s != nil && !s.haste.on {
+		p.calmFrame, p.calmText = p.frame, s.doc().Text
+	}
 	switch {
 	case s == nil:
 		return introduction()
@@ -69,9 +75,9 @@ func (p *page) Render() app.UI {
 			newNotices(s),
 			&importPanel{s: s, Revision: s.importing.revision},
 			app.Div().Class("panes").Body(
-				newSidePane(s),
+				newSidePane(s, p.calmText),
 				&graphPane{s: s, Frame: p.frame},
-				app.Div().Class("answers").Body(&plotPane{s: s, Frame: p.frame}, &routeTable{s: s, Frame: p.frame}),
+				app.Div().Class("answers").Body(&plotPane{s: s, Frame: p.frame}, &routeTable{s: s, Frame: p.calmFrame}),
 			),
 			&slider{s: s, Frame: p.frame},
 		),

@@ -39,7 +39,7 @@ type routeRow struct {
 func (r *routeRow) Render() app.UI {
 	s, text := r.s, r.Text
 	long := len(text.interval) > 32 || len(text.cost0) > 12 || len(text.cost1) > 12
-	mark, unmark := on(func() { s.marked = r.Route }), on(func() { s.marked = -1 })
+	mark, unmark := on(r.mark), on(func() { s.marked = -1 })
 	return app.Tr().Class(classIf(long, "long"), classIf(r.Winning, "winning"), classIf(r.Marked, "marked")).Attr("aria-current", classIf(r.Winning, "true")).
 		On("click", on(func() { s.choose(r.Route) })).On("pointerenter", mark).On("pointerleave", unmark).Body(
 		app.Td().Class("number").Body(
@@ -54,4 +54,11 @@ func (r *routeRow) Render() app.UI {
 		app.Td().Class("wide").Text(text.itinerary),
 		app.Td().Class("wide takeover").Text(text.takeover),
 	)
+}
+
+// mark checks that the row is still a route: an answer comes before its table does.
+func (r *routeRow) mark() {
+	if result := r.s.answer.result; result != nil && r.Route < len(result.Routes) {
+		r.s.marked = r.Route
+	}
 }

@@ -42,7 +42,7 @@ func (t *routeTable) Render() app.UI {
 	}
 	if winner != t.revealed {
 		t.revealed = winner
-		s.ctx.Defer(t.revealWinner)
+		beforePaint(revealWinner)
 	}
 	return app.Section().Class("routes", classIf(s.stale(), "stale")).Attr("aria-label", "Routes").Body(
 		app.Div().Class("strip").Body(
@@ -115,7 +115,7 @@ func (t *routeTable) absence() app.UI {
 }
 
 // revealWinner scrolls the table, and never the page, to the winner's row.
-func (t *routeTable) revealWinner(app.Context) {
+func revealWinner() {
 	scroller := app.Window().GetElementByID("routes")
 	if !scroller.Truthy() {
 		return

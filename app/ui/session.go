@@ -38,6 +38,7 @@ type session struct {
 	importing importing
 	address   address
 	player    player
+	haste     haste
 
 	// loading is the job that reads, generates or exports a graph.
 	loading slot
@@ -71,6 +72,7 @@ func (s *session) stale() bool { return s.doc().Err != nil || s.answer.outdated 
 func (s *session) record(d document.Document, gesture string) {
 	s.problem = ""
 	s.history.Record(d, gesture)
+	s.hurry(gesture)
 	s.documentChanged()
 }
 
@@ -109,6 +111,7 @@ func (s *session) complain(err error) { s.problem = explain.Sentence(err.Error()
 // endGesture closes a drag or a burst of typing, which undo then treats as one.
 func (s *session) endGesture() {
 	s.history.EndGesture()
+	s.haste.on = false
 	if s.address.held {
 		s.address.held = false
 		s.pack()

@@ -18,10 +18,10 @@ type sidePane struct {
 	Imported          bool
 }
 
-func newSidePane(s *session) *sidePane {
+func newSidePane(s *session, text string) *sidePane {
 	d, n := s.doc(), s.shown.Network
 	p := &sidePane{
-		s: s, Source: n.Source, Target: n.Target, Text: d.Text, Large: d.Large, Folded: s.textFolded,
+		s: s, Source: n.Source, Target: n.Target, Text: text, Large: d.Large, Folded: s.textFolded,
 		Size:     explain.Count(n.Graph.NumNodes(), "node") + ", " + explain.Count(n.Graph.NumEdges(), "edge"),
 		Imported: s.importing.canReopen(),
 	}

@@ -36,24 +36,9 @@ type textBox struct {
 	pasted string
 }
 
-func (t *textBox) OnMount(app.Context) { t.write() }
-func (t *textBox) write()              { setValue(t.JSValue(), t.s.doc().Text) }
-
-// OnUpdate writes at once, except that during a drag a long text waits for the
-// hand to pause: the browser would lay all of it out again in every frame.
-func (t *textBox) OnUpdate(ctx app.Context) {
-	const long, pause = 1000, 120 * time.Millisecond
-	text := t.Text
-	if !t.s.address.held || len(text) < long {
-		t.write()
-		return
-	}
-	time.AfterFunc(pause, func() {
-		if t.s.doc().Text == text {
-			ctx.Dispatch(func(app.Context) { t.write() })
-		}
-	})
-}
+func (t *textBox) OnMount(app.Context)  { t.write() }
+func (t *textBox) OnUpdate(app.Context) { t.write() }
+func (t *textBox) write()               { setValue(t.JSValue(), t.s.doc().Text) }
 
 func (t *textBox) Render() app.UI {
 	wrap := "off"
