@@ -20,7 +20,7 @@ type line struct {
 }
 
 func parseScript(text string) (*script, error) {
-	s := &script{}
+	s := &script{lines: make([]line, 0, strings.Count(text, "\n")+1)}
 	for raw := range strings.Lines(unixLineEnds.Replace(text)) {
 		raw = strings.TrimSuffix(raw, "\n")
 		statement, err := graphio.ParseStatement(raw)

@@ -86,3 +86,11 @@ func TestABadRowIsNamedAndCanBeSkipped(t *testing.T) {
 	u.Role("region", "Import").WaitText("1 row")
 	u.table().WaitText("free_flow_time")
 }
+
+func TestAPastedFormatBecomesGraphTextEveryTime(t *testing.T) {
+	u := arrive(t)
+	for range 2 {
+		u.text().Fill("digraph {\ns -> t [a=1, b=2]\n}")
+		u.hasText("weights: a b\nsource: s\ntarget: t\ns t 1 2\n")
+	}
+}

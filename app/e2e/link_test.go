@@ -49,6 +49,10 @@ func TestAnotherLinkOpensInTheSameTab(t *testing.T) {
 	u.table().WaitText("Home → Airport → Island")
 	u.click("Undo")
 	u.hasText(threeRoutes)
+
+	u.text().Focus()
+	u.Paste(first)
+	u.table().WaitText("Home → Airport → Island")
 }
 
 func TestADamagedLinkShowsNoExample(t *testing.T) {

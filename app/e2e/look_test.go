@@ -76,7 +76,7 @@ func TestScreenshots(t *testing.T) {
 		t.Skip(`"make screenshots" runs this`)
 	}
 	u := arrive(t)
-	u.Viewport(1360, 800, 1)
+	u.Viewport(1440, 880, 1)
 	shoot := func(name string) {
 		u.Hover(browser.Point{})
 		u.Settle()

@@ -23,6 +23,7 @@ var inks = [...]struct{ name, print string }{
 	{"muted", "#5b6169"}, {"ink", "#1b1e23"}, {"accent", "#0b62a8"},
 	{"route0", "#0b6bb3"}, {"route1", "#c24f00"}, {"route2", "#007a5a"}, {"route3", "#a8457f"},
 	{"route4", "#8a6a00"}, {"route5", "#5b4bb5"}, {"route6", "#17778a"}, {"route7", "#8c4a2f"},
+	{"route8", "#8e2fa8"},
 }
 
 // NumInks is one more than the last ink.

@@ -75,6 +75,14 @@ func seal(version int64, payload []byte) string {
 	return base64.RawURLEncoding.EncodeToString(w.Bytes())
 }
 
+// Is reports whether text is one whole link and nothing else.
+func Is(text string) bool {
+	text = strings.TrimSpace(text)
+	address, fragment, _ := strings.Cut(text, "#")
+	// Every array of three items and a small version starts with these letters.
+	return strings.HasPrefix(fragment, "kw") && strings.Contains(address, "://") && !strings.ContainsAny(text, " \t\r\n")
+}
+
 // Open returns the document and the view that a link, or its fragment, holds.
 func Open(ctx context.Context, link string) (document.Document, View, error) {
 	fragment := strings.TrimSpace(link[strings.LastIndexByte(link, '#')+1:])

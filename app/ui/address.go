@@ -57,24 +57,30 @@ func replaceAddress(href string) (taken bool) {
 // openAddress opens the link in the address, or else the first example.
 func (s *session) openAddress() {
 	fragment := strings.TrimPrefix(location("hash"), "#")
-	first := !s.history.CanUndo() && s.doc().Text == "" && !s.doc().Large
-	open := func(d document.Document, view link.View) {
-		s.player.stop()
-		s.view = view
-		s.load(d)
-		if first {
-			s.history = document.NewHistory(d)
-		}
-	}
 	if fragment == "" {
-		open(document.Examples()[0].Document(), s.view)
+		s.arrive(document.Examples()[0].Document(), s.view)
 		return
 	}
 	s.address.outdate() // nothing may overwrite a link that has yet to open
+	s.openLink(fragment)
+}
+
+func (s *session) openLink(text string) {
 	s.start(&s.loading, "Opening the link", func(j *job) (func(), error) {
-		d, view, err := link.Open(j, fragment)
-		return func() { open(d, view) }, err
+		d, view, err := link.Open(j, text)
+		return func() { s.arrive(d, view) }, err
 	})
+}
+
+// arrive shows what a link holds. The first of a visit leaves nothing to undo.
+func (s *session) arrive(d document.Document, view link.View) {
+	first := s.revision == 0
+	s.player.stop()
+	s.view = view
+	s.load(d)
+	if first {
+		s.history = document.NewHistory(d)
+	}
 }
 
 // pack packs the document for the address, once its envelope is known.

@@ -7,6 +7,7 @@ import (
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"github.com/lerpath/lerpath/app/document"
+	"github.com/lerpath/lerpath/app/link"
 	"github.com/lerpath/lerpath/solver/graphio"
 )
 
@@ -76,8 +77,12 @@ func (s *session) addSecondGraph(list app.Value) {
 	})
 }
 
-// openText imports pasted text.
+// openText imports pasted text, or opens it if it is a link.
 func (s *session) openText(text string) {
+	if link.Is(text) {
+		s.openLink(text)
+		return
+	}
 	s.start(&s.loading, "Reading", func(j *job) (func(), error) { return s.openAndRead(j, graphio.File{Data: []byte(text)}) })
 }
 

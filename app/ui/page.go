@@ -24,9 +24,8 @@ type page struct {
 	// session is nil while the page is pre-rendered.
 	session *session
 	frame   int
-	// calmFrame and calmText stand still while the session is in haste.
-	calmFrame int
-	calmText  string
+	// calmFrame and calmRevision stand still while the session is in haste.
+	calmFrame, calmRevision int
 }
 
 func (p *page) OnMount(ctx app.Context) {
@@ -54,7 +53,7 @@ func (p *page) Render() app.UI {
 	p.frame++
 	s := p.session
 	if s != nil && !s.haste.on {
-		p.calmFrame, p.calmText = p.frame, s.doc().Text
+		p.calmFrame, p.calmRevision = p.frame, s.revision
 	}
 	switch {
 	case s == nil:
@@ -75,7 +74,7 @@ func (p *page) Render() app.UI {
 			newNotices(s),
 			&importPanel{s: s, Revision: s.importing.revision},
 			app.Div().Class("panes").Body(
-				newSidePane(s, p.calmText),
+				newSidePane(s, p.calmRevision),
 				&graphPane{s: s, Frame: p.frame},
 				app.Div().Class("answers").Body(&plotPane{s: s, Frame: p.frame}, &routeTable{s: s, Frame: p.calmFrame}),
 			),

@@ -22,7 +22,8 @@ type routeTable struct {
 	// described holds the rows of one result, written as they are first shown.
 	described map[int]*rowText
 	result    *explain.Result
-	revealed  int
+	// revealed is the winner and the tab when the table last scrolled by itself.
+	revealed [2]int
 }
 
 func (t *routeTable) Render() app.UI {
@@ -40,8 +41,8 @@ func (t *routeTable) Render() app.UI {
 		}
 		rows = append(rows, &routeRow{s: s, Route: route, Text: t.described[route], Winning: route == winner, Marked: route == s.marked})
 	}
-	if winner != t.revealed {
-		t.revealed = winner
+	if now := [2]int{winner, s.view.Tab}; now != t.revealed {
+		t.revealed = now
 		beforePaint(revealWinner)
 	}
 	return app.Section().Class("routes", classIf(s.stale(), "stale")).Attr("aria-label", "Routes").Body(

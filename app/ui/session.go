@@ -23,6 +23,8 @@ const (
 type session struct {
 	ctx     app.Context
 	history *document.History
+	// revision counts the changes to the document.
+	revision int
 	// shown is the latest document whose text is sound. While the text has a
 	// fault, it is still drawn, marked as out of date.
 	shown document.Document
@@ -137,6 +139,7 @@ func (s *session) travel(move func()) {
 // documentChanged brings all that derives from the document up to date: first
 // the answer, and once that is in, the address.
 func (s *session) documentChanged() {
+	s.revision++
 	s.address.outdate()
 	d, before := s.doc(), s.shown
 	if d.Err == nil {

@@ -12,16 +12,17 @@ type sidePane struct {
 	app.Compo
 	s *session
 
-	Source, Target    string
-	Text, Fault, Size string
-	Large, Folded     bool
-	Imported          bool
+	Source, Target string
+	Revision       int
+	Fault, Size    string
+	Large, Folded  bool
+	Imported       bool
 }
 
-func newSidePane(s *session, text string) *sidePane {
+func newSidePane(s *session, revision int) *sidePane {
 	d, n := s.doc(), s.shown.Network
 	p := &sidePane{
-		s: s, Source: n.Source, Target: n.Target, Text: text, Large: d.Large, Folded: s.textFolded,
+		s: s, Source: n.Source, Target: n.Target, Revision: revision, Large: d.Large, Folded: s.textFolded,
 		Size:     explain.Count(n.Graph.NumNodes(), "node") + ", " + explain.Count(n.Graph.NumEdges(), "edge"),
 		Imported: s.importing.canReopen(),
 	}
@@ -48,7 +49,7 @@ func (p *sidePane) Render() app.UI {
 			when(p.Imported, func() app.UI { return button("Columns…", s.importing.reopen) }),
 		),
 		app.Div().Class("text-body").Hidden(p.Folded).Body(
-			&textBox{s: s, Text: p.Text, Placeholder: placeholder, Faulty: p.Fault != ""},
+			&textBox{s: s, Revision: p.Revision, Placeholder: placeholder, Faulty: p.Fault != ""},
 		),
 		app.Div().ID(faultID).Body(
 			alert(p.Fault),

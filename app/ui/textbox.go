@@ -10,6 +10,7 @@ import (
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"github.com/lerpath/lerpath/app/document"
+	"github.com/lerpath/lerpath/app/link"
 	"github.com/lerpath/lerpath/solver/graphio"
 )
 
@@ -28,12 +29,13 @@ type textBox struct {
 	app.Compo
 	s *session
 
-	Text, Placeholder string
-	Faulty            bool
+	Revision    int
+	Placeholder string
+	Faulty      bool
 
 	typedAt time.Time
-	// pasted is the text of the paste whose input event comes next.
-	pasted string
+	// block is what the edit under way inserts, if that is several lines.
+	block string
 }
 
 func (t *textBox) OnMount(app.Context)  { t.write() }
@@ -42,38 +44,52 @@ func (t *textBox) write()               { setValue(t.JSValue(), t.s.doc().Text) 
 
 func (t *textBox) Render() app.UI {
 	wrap := "off"
-	if t.Text == "" {
+	if t.s.doc().Text == "" {
 		wrap = "soft" // for the placeholder
 	}
 	return app.Textarea().ID(textBoxID).Attr("aria-label", "Graph text").Attr("aria-describedby", faultID).Aria("invalid", t.Faulty).
 		Placeholder(t.Placeholder).Attr("wrap", wrap).Attr("spellcheck", "false").Attr("autocapitalize", "off").Attr("autocomplete", "off").
-		On("input", t.onInput).On("paste", t.onPaste).On("blur", on(t.s.endGesture))
+		On("beforeinput", t.onBeforeInput).On("input", on(t.take)).On("paste", t.onPaste).On("blur", on(t.s.endGesture))
 }
 
-// onPaste keeps a large paste out of the box, where it would stall the browser.
 func (t *textBox) onPaste(_ app.Context, e app.Event) {
-	t.pasted = e.Get("clipboardData").Call("getData", "text").String()
-	if len(t.pasted) > document.MaxText {
-		e.PreventDefault()
-		t.s.openText(t.pasted)
-		t.pasted = ""
-	}
+	t.divert(e, e.Get("clipboardData").Call("getData", "text").String())
 }
 
-func (t *textBox) onInput(_ app.Context, e app.Event) {
-	s, text, arrived := t.s, valueOf(e), t.pasted
-	before := s.doc()
-	if text == before.Text { // text that arrives at once can bring an event for each of its lines
-		t.pasted = ""
+// divert opens a link, or a text so large that it would stall the browser,
+// instead of letting it into the box. It reports whether it did.
+func (t *textBox) divert(e app.Event, text string) bool {
+	diverted := len(text) > document.MaxText || link.Is(text)
+	if diverted {
+		e.PreventDefault()
+		t.s.openText(text)
+	}
+	return diverted
+}
+
+func (t *textBox) onBeforeInput(_ app.Context, e app.Event) {
+	t.block = ""
+	data := e.Get("data")
+	if !data.Truthy() || !strings.Contains(strings.TrimSpace(data.String()), "\n") || t.divert(e, data.String()) {
 		return
 	}
-	if arrived == "" && e.Get("inputType").Truthy() && !strings.HasPrefix(e.Get("inputType").String(), "delete") && !oneKeyApart(before.Text, text) {
-		arrived = text // by a drop, an input method or a script
+	t.block = data.String()
+	// A phone's keyboard pastes like this, and Chromium would insert it line by
+	// line, in quadratic time.
+	if box := t.JSValue(); e.Get("inputType").String() == "insertText" {
+		e.PreventDefault()
+		box.Call("setRangeText", t.block, box.Get("selectionStart"), box.Get("selectionEnd"), "end")
+		t.take()
 	}
-	if arrived != "" || time.Since(t.typedAt) > typingPause {
+}
+
+// take makes what is in the box the document.
+func (t *textBox) take() {
+	s, text, block := t.s, t.JSValue().Get("value").String(), t.block
+	if block != "" || time.Since(t.typedAt) > typingPause {
 		s.history.EndGesture()
 	}
-	t.typedAt, t.pasted = time.Now(), ""
+	t.typedAt, t.block = time.Now(), ""
 	if len(text) > 2*document.MaxText {
 		t.write()
 		s.openText(text)
@@ -81,25 +97,10 @@ func (t *textBox) onInput(_ app.Context, e app.Event) {
 	}
 	s.loading.stop()
 	s.importing.close()
-	s.record(before.Retype(context.Background(), text), typingGesture)
-	if s.doc().Err != nil && strings.Contains(strings.TrimSpace(arrived), "\n") {
-		s.tryOtherFormats(arrived)
+	s.record(s.doc().Retype(context.Background(), text), typingGesture)
+	if s.doc().Err != nil && block != "" {
+		s.tryOtherFormats(block)
 	}
-	if s.doc().Large {
-		t.write()
-	}
-}
-
-// oneKeyApart reports whether typing one character could turn a into b, in place
-// of a selection or not.
-func oneKeyApart(a, b string) bool {
-	for a != "" && b != "" && a[0] == b[0] {
-		a, b = a[1:], b[1:]
-	}
-	for a != "" && b != "" && a[len(a)-1] == b[len(b)-1] {
-		a, b = a[:len(a)-1], b[:len(b)-1]
-	}
-	return len([]rune(b)) <= 1
 }
 
 // showFault puts the caret where the text is at fault.

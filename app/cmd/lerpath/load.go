@@ -39,7 +39,7 @@ func (r *request) load(ctx context.Context, c console) (graph, error) {
 			return graph{}, err
 		}
 	}
-	if data := bytes.TrimSpace(files[0].Data); savedLink.Match(data) {
+	if data := bytes.TrimSpace(files[0].Data); !bytes.ContainsRune(data, '\n') && link.Is(string(data)) {
 		return r.loadLink(ctx, string(data))
 	}
 	in, err := graphio.Open(ctx, files...)
@@ -142,9 +142,6 @@ func unreadable(name string, err error) error {
 // linkShape is an address with a fragment, or a fragment alone. Every fragment
 // starts with the same three-item array, which base64 spells "kw".
 var linkShape = regexp.MustCompile(`^(\w+://.*#.|#.|kw[\w-]{16,}$)`)
-
-// savedLink is a file, or standard input, that holds a link and nothing else.
-var savedLink = regexp.MustCompile(`^\w+://[^\s#]*#kw[\w-]+$`)
 
 func isLink(arg string) bool {
 	if !linkShape.MatchString(arg) {
