@@ -10,6 +10,7 @@ import (
 	"math"
 	"math/rand/v2"
 	"runtime"
+	"runtime/debug"
 	"slices"
 	"strconv"
 	"strings"
@@ -19,10 +20,10 @@ import (
 	"github.com/lerpath/lerpath/solver/graphio"
 )
 
-const smallEdges, largeEdges = 20_000, 200_000
+const smallEdges, largeEdges = 100_000, 1_000_000
 
 // rounds is how often each thing is measured, to keep the least.
-const rounds = 7
+const rounds = 5
 
 // spell writes a seeded, road-like graph: four edges a node, each to a node
 // nearby. The layout's verbs are the row's number, from, to, w0 and w1.
@@ -99,7 +100,9 @@ type cost struct{ seconds, bytes float64 }
 
 func (c *cost) measure(work func()) {
 	var before, after runtime.MemStats
-	runtime.GC()
+	// Every reading starts on fresh pages, as a user's does. Otherwise a small one
+	// would reuse the last one's, and only a large one would pay to fault them in.
+	debug.FreeOSMemory()
 	runtime.ReadMemStats(&before)
 	start := clock()
 	work()
@@ -119,18 +122,13 @@ func BenchmarkRead(b *testing.B) {
 			var small, large cost
 			for b.Loop() {
 				for range rounds {
-					small.measure(func() {
-						for range 10 { // as long as one large reading, and so as often interrupted
-							read(b, smallFiles...)
-						}
-					})
+					small.measure(func() { read(b, smallFiles...) })
 					large.measure(func() { read(b, largeFiles...) })
 				}
 			}
-			small = cost{small.seconds / 10, small.bytes / 10}
 			b.ReportMetric(0, "ns/op")
-			b.ReportMetric(small.seconds*1e3, "ms/20k-edges")
-			b.ReportMetric(large.seconds*1e3, "ms/200k-edges")
+			b.ReportMetric(small.seconds*1e3, "ms/100k-edges")
+			b.ReportMetric(large.seconds*1e3, "ms/1M-edges")
 			b.ReportMetric(large.seconds/small.seconds, "x-time")
 			b.ReportMetric(large.bytes/small.bytes, "x-memory")
 			b.ReportMetric(large.bytes/largeEdges, "B/edge")

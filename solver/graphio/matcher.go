@@ -23,9 +23,8 @@ func (m *matcher) match(ctx context.Context, from, to string, twoWay bool) (int,
 			return m.next - 1, true
 		}
 	}
-	start, hasStart := m.nodes[from]
-	end, hasEnd := m.nodes[to]
-	if !hasStart || !hasEnd {
+	start, end := int32(m.nodes.Node(from)), int32(m.nodes.Node(to))
+	if int(max(start, end)) >= m.names.len { // G1 has no such node
 		return 0, false
 	}
 	if m.first == nil {

@@ -7,6 +7,8 @@ import (
 	"path"
 	"slices"
 	"strings"
+
+	"github.com/lerpath/lerpath/solver"
 )
 
 // A graphPair joins G0 and G1, two sheets with one weight each, into one sheet
@@ -15,7 +17,7 @@ import (
 type graphPair struct {
 	g0, g1 *sheet
 	// G1 is held in memory, with its nodes by number.
-	nodes map[string]int32
+	nodes solver.Builder // only to number them, in less memory than a map
 	names blocks[string]
 	edges blocks[pairedEdge]
 }
@@ -45,7 +47,7 @@ func pair(ctx context.Context, g0, g1 *sheet) (*sheet, error) {
 			return nil, inFile(s.file, errors.New("two networks open together only as G0 and G1, with exactly one weight each; open this one alone"))
 		}
 	}
-	p := &graphPair{g0: g0, g1: g1, nodes: map[string]int32{}}
+	p := &graphPair{g0: g0, g1: g1}
 	if err := p.load(ctx); err != nil {
 		return nil, inFile(g1.file, err)
 	}
@@ -81,19 +83,17 @@ func pairNames(g0, g1 *sheet) [2]string {
 
 func (p *graphPair) load(ctx context.Context) error {
 	number := func(name string) int32 {
-		node, known := p.nodes[name]
-		if !known {
-			node = int32(p.names.len)
-			p.nodes[name] = node
+		node := p.nodes.Node(name)
+		if node == p.names.len {
 			p.names.add(name)
 		}
-		return node
+		return int32(node)
 	}
 	g := p.g1.guess
 	return look(ctx, p.g1.scan, func(r *row) error {
 		from := number(r.cell(g.From))
 		p.edges.add(pairedEdge{r.cell(g.W0), newEnds(from, number(r.cell(g.To)), r.twoWay), p.g1.isPlain(r, g.W0)})
-		return nil
+		return p.nodes.Err()
 	})
 }
 
