@@ -70,6 +70,7 @@ func (u user) chicagoAt() func(name string) browser.Point {
 }
 
 func TestRhodeIslandAndItsExcerpt(t *testing.T) {
+	t.Parallel()
 	u := arrive(t)
 	u.openRhodeIsland()
 	u.hasText("")
@@ -90,6 +91,7 @@ func TestRhodeIslandAndItsExcerpt(t *testing.T) {
 }
 
 func TestPickTheEndsOnChicago(t *testing.T) {
+	t.Parallel()
 	u := arrive(t)
 	u.openChicago()
 	at := u.chicagoAt()
@@ -110,6 +112,7 @@ func TestPickTheEndsOnChicago(t *testing.T) {
 }
 
 func TestCancelALongSolve(t *testing.T) {
+	t.Parallel()
 	u := arrive(t)
 	u.generate("Grid", "side", "500")
 	u.Role("progressbar", "Solving").Wait()
@@ -122,6 +125,7 @@ func TestCancelALongSolve(t *testing.T) {
 }
 
 func TestTheCityTravelsAsItsRecipe(t *testing.T) {
+	t.Parallel()
 	u := arrive(t)
 	u.example("A hilly city (generated)")
 	u.table().WaitText("leaves route")

@@ -56,12 +56,14 @@ func (u user) checkDrawing(undo, redo func()) {
 }
 
 func TestDrawByMouse(t *testing.T) {
+	t.Parallel()
 	u := arrive(t)
 	u.drawThreeRoutes(u.DoubleClick, func(from, to browser.Point) { u.Drag(from, to) })
 	u.checkDrawing(func() { u.click("Undo") }, func() { u.click("Redo") })
 }
 
 func TestDrawByTouch(t *testing.T) {
+	t.Parallel()
 	u := arrive(t)
 	u.Phone(390, 844)
 	u.drawThreeRoutes(u.DoubleTap, u.Swipe)
@@ -80,6 +82,7 @@ func TestDrawByTouch(t *testing.T) {
 }
 
 func TestDrawByKeyboard(t *testing.T) {
+	t.Parallel()
 	u := arrive(t)
 	press := func(keys ...string) {
 		for _, key := range keys {
@@ -134,6 +137,7 @@ func arrowToward(from, to browser.Point) string {
 }
 
 func TestEditTheDrawing(t *testing.T) {
+	t.Parallel()
 	const nodes = "node: s 0 0\nnode: a 50 40\nnode: t 100 0\n"
 	u := arrive(t)
 	u.text().Fill("# mine\ns   a 1 5 # first\na t 2 6\ns t 9 1\n" + nodes)
@@ -172,6 +176,7 @@ func TestEditTheDrawing(t *testing.T) {
 }
 
 func TestPanZoomAndFit(t *testing.T) {
+	t.Parallel()
 	u := arrive(t)
 	start, corner := u.node("Home"), u.stage().Box().At(0.05, 0.05)
 	u.Drag(corner, corner.Add(40, 20))

@@ -9,6 +9,7 @@ import (
 )
 
 func TestEveryWayToMoveLambda(t *testing.T) {
+	t.Parallel()
 	u := arrive(t)
 	u.text().Fill(threeRoutes)
 	u.click("Route 1")
@@ -35,6 +36,7 @@ func TestEveryWayToMoveLambda(t *testing.T) {
 }
 
 func TestPointingAtARouteMarksItEverywhere(t *testing.T) {
+	t.Parallel()
 	u := arrive(t)
 	u.text().Fill(threeRoutes)
 	u.Hover(u.node("9 | 1"))
@@ -46,6 +48,7 @@ func TestPointingAtARouteMarksItEverywhere(t *testing.T) {
 }
 
 func TestCrowdedBreakpointsStayReachable(t *testing.T) {
+	t.Parallel()
 	u := arrive(t)
 	u.text().Fill("s t 0 3\ns t 1e9 1\ns t 1e12 0\n")
 	u.Role("checkbox", "Spread evenly").Click()
@@ -59,6 +62,7 @@ func TestCrowdedBreakpointsStayReachable(t *testing.T) {
 }
 
 func TestThousandsOfSegments(t *testing.T) {
+	t.Parallel()
 	const count = 3000
 	var text strings.Builder
 	for i := range count {
@@ -74,6 +78,7 @@ func TestThousandsOfSegments(t *testing.T) {
 }
 
 func TestSteps(t *testing.T) {
+	t.Parallel()
 	u := arrive(t)
 	u.text().Fill(threeRoutes)
 	u.Role("tab", "Steps").Click()
@@ -93,6 +98,7 @@ func TestSteps(t *testing.T) {
 }
 
 func TestWhyNotThisRoute(t *testing.T) {
+	t.Parallel()
 	u := arrive(t)
 	u.click("Why not this route?")
 	u.Click(u.node("Junction"))
@@ -105,6 +111,7 @@ func TestWhyNotThisRoute(t *testing.T) {
 }
 
 func TestWithReducedMotionPlayGoesRouteByRoute(t *testing.T) {
+	t.Parallel()
 	u := arrive(t)
 	u.Prefer(browser.Preferences{ReducedMotion: true})
 	u.text().Fill(threeRoutes)

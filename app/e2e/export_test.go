@@ -18,6 +18,7 @@ func (u user) export(item string) string {
 }
 
 func TestResultsAreTheBytesOfTheCommand(t *testing.T) {
+	t.Parallel()
 	u := arrive(t)
 	u.openFiles(sample("trip.json"))
 	u.says("5 nodes, 7 edges")
@@ -36,6 +37,7 @@ func TestResultsAreTheBytesOfTheCommand(t *testing.T) {
 }
 
 func TestExportedGraphsOpenAgain(t *testing.T) {
+	t.Parallel()
 	const awkward = "source: =1+1\ntarget: \\input\n=1+1 <b> 1 1/3\n<b> <-> \\input 1 9\n=1+1 50%_a&b 5 0\n50%_a&b \\input 1 1\n"
 	u := arrive(t)
 	for _, format := range []string{"text", "CSV", "GraphML"} {
@@ -55,6 +57,7 @@ func TestExportedGraphsOpenAgain(t *testing.T) {
 }
 
 func TestFiguresCarryTheirLink(t *testing.T) {
+	t.Parallel()
 	u := arrive(t)
 	link := u.copyLink()
 	for _, subject := range []string{"Drawing", "Envelope", "Trade-off"} {

@@ -14,6 +14,7 @@ func sample(name string) string { return filepath.Join(root, "solver/graphio/tes
 var sampleRows = []row{{"0", "600/1001", "150", "82.5"}, {"600/1001", "240/281", "210", "42.4"}, {"240/281", "1", "330", "21.9"}}
 
 func TestOpenEveryFormat(t *testing.T) {
+	t.Parallel()
 	u := arrive(t)
 	for ends, samples := range map[[2]string][]string{
 		{"Aarau", "Genève"}: {
@@ -39,6 +40,7 @@ func TestOpenEveryFormat(t *testing.T) {
 }
 
 func TestDropAFileAndChooseOtherColumns(t *testing.T) {
+	t.Parallel()
 	u := arrive(t)
 	example := u.text().Value()
 	u.Drop(u.stage().Center(), sample("trip.csv"))
@@ -56,6 +58,7 @@ func TestDropAFileAndChooseOtherColumns(t *testing.T) {
 }
 
 func TestTwoGraphsOneAfterTheOther(t *testing.T) {
+	t.Parallel()
 	u := arrive(t)
 	u.openFiles(sample("trip-minutes.csv"))
 	u.table().WaitText("hops")
@@ -66,6 +69,7 @@ func TestTwoGraphsOneAfterTheOther(t *testing.T) {
 }
 
 func TestPastedCellsWithAnAmbiguousNumber(t *testing.T) {
+	t.Parallel()
 	u := arrive(t)
 	example := u.text().Value()
 	u.text().Press("Control+a")
@@ -77,6 +81,7 @@ func TestPastedCellsWithAnAmbiguousNumber(t *testing.T) {
 }
 
 func TestABadRowIsNamedAndCanBeSkipped(t *testing.T) {
+	t.Parallel()
 	file := shareddata.Path(t, "tntp/munich_net.tntp")
 	u := arrive(t)
 	u.openFiles(file)
@@ -88,6 +93,7 @@ func TestABadRowIsNamedAndCanBeSkipped(t *testing.T) {
 }
 
 func TestAPastedFormatBecomesGraphTextEveryTime(t *testing.T) {
+	t.Parallel()
 	u := arrive(t)
 	for range 2 {
 		u.text().Fill("digraph {\ns -> t [a=1, b=2]\n}")

@@ -8,6 +8,7 @@ import (
 )
 
 func TestPasteSlideCopyAndReopen(t *testing.T) {
+	t.Parallel()
 	u := arrive(t)
 	u.table().WaitText("Home → Station → Harbour → Island")
 	entries := browser.Eval[int](u.Page, "history.length")
@@ -34,6 +35,7 @@ func TestPasteSlideCopyAndReopen(t *testing.T) {
 }
 
 func TestAnotherLinkOpensInTheSameTab(t *testing.T) {
+	t.Parallel()
 	u := arrive(t)
 	first := u.copyLink()
 	u.text().Fill(threeRoutes)
@@ -56,6 +58,7 @@ func TestAnotherLinkOpensInTheSameTab(t *testing.T) {
 }
 
 func TestADamagedLinkShowsNoExample(t *testing.T) {
+	t.Parallel()
 	u := follow(t, home(t)+"#kwHO")
 	u.Role("alert", "").WaitText("damaged")
 	u.sees()

@@ -13,6 +13,7 @@ import (
 var screens = [][2]int64{{1440, 900}, {390, 844}}
 
 func TestAccessibleOnEveryScreen(t *testing.T) {
+	t.Parallel()
 	for _, screen := range screens {
 		t.Run(fmt.Sprint(screen), func(t *testing.T) {
 			u := arrive(t)
@@ -48,6 +49,7 @@ const overlaps = `[...document.querySelectorAll(".figure")].flatMap(figure => {
 })`
 
 func TestNoLabelCoversAnother(t *testing.T) {
+	t.Parallel()
 	titles := []string{"Random graph", "Grid"}
 	for _, example := range document.Examples() {
 		titles = append(titles, example.Title)

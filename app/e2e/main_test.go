@@ -36,8 +36,12 @@ var readSources = sync.OnceValues(func() (site.Sources, error) {
 	if err := filepath.WalkDir(filepath.Join(root, "app"), func(_ string, _ fs.DirEntry, err error) error { return err }); err != nil {
 		return site.Sources{}, err
 	}
+	licences, err := site.Licences(context.Background(), root)
+	if err != nil {
+		return site.Sources{}, err
+	}
 	program, err := site.Compile(context.Background(), root)
-	return site.Sources{Program: program, Runtime: runtime, Web: os.DirFS(filepath.Join(root, "web"))}, err
+	return site.Sources{Program: program, Runtime: runtime, Licences: licences, Web: os.DirFS(filepath.Join(root, "web"))}, err
 })
 
 func sources(tb testing.TB) site.Sources {

@@ -8,6 +8,7 @@ import (
 )
 
 func TestBadTextKeepsTheWorkAndTheLastResult(t *testing.T) {
+	t.Parallel()
 	u := arrive(t)
 	u.text().Fill(threeRoutes)
 	u.sees(threeRows...)
@@ -33,6 +34,7 @@ func TestBadTextKeepsTheWorkAndTheLastResult(t *testing.T) {
 }
 
 func TestTypingKeepsTheCaretAndThePositions(t *testing.T) {
+	t.Parallel()
 	u := arrive(t)
 	u.text().Fill("s t 1 2\ns t 2 1\nnode: s 0 0\nnode: t 10 3\n")
 	before := u.node("t")
@@ -46,6 +48,7 @@ func TestTypingKeepsTheCaretAndThePositions(t *testing.T) {
 }
 
 func TestAnUnreachableTargetOffersTwoWayEdges(t *testing.T) {
+	t.Parallel()
 	u := arrive(t)
 	u.text().Fill("t s 3 4 # one way\n")
 	u.says("No route leads from s to t")
@@ -55,6 +58,7 @@ func TestAnUnreachableTargetOffersTwoWayEdges(t *testing.T) {
 }
 
 func TestEndsAreFoundByName(t *testing.T) {
+	t.Parallel()
 	u := arrive(t)
 	u.Role("combobox", "Target").Fill("har")
 	u.Role("option", "Harbour").Click()
@@ -65,6 +69,7 @@ func TestEndsAreFoundByName(t *testing.T) {
 }
 
 func TestNamesStayText(t *testing.T) {
+	t.Parallel()
 	u := arrive(t)
 	u.text().Fill("# <img src=x>\nweights: <i> <u>\n<b> <img/src=x> 1 2\n")
 	u.table().WaitText("<b> → <img/src=x>")
