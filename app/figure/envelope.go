@@ -146,6 +146,7 @@ func (p *EnvelopePlot) lines(known func(route int) bool) []Shape {
 func (p *EnvelopePlot) envelope(upTo float64) []Shape {
 	var strokes byInk
 	var dots []Point // strokes of no length, so that any number make two shapes
+	var lastDot Point
 	pixel := p.x.Width() / p.area.Size().X
 	from := p.x.Low
 	for route := p.first; route <= p.last && from < upTo; route++ {
@@ -155,8 +156,8 @@ func (p *EnvelopePlot) envelope(upTo float64) []Shape {
 		}
 		to := min(r.To, upTo, p.x.High)
 		strokes.add(route, p.point(from, p.cost(from)), p.on(r.Line, to), penUp)
-		if at := p.on(r.Line, r.To); r.To <= upTo && route < p.last && p.last-p.first < maxLines {
-			dots = append(dots, at, at, penUp)
+		if at := p.on(r.Line, r.To); r.To <= upTo && route < p.last && p.last-p.first < maxLines && at.Sub(lastDot).Length() > 7 {
+			dots, lastDot = append(dots, at, at, penUp), at
 		}
 		from = r.To
 	}
@@ -195,8 +196,8 @@ func (p *EnvelopePlot) Step(focus Focus, step explain.Frame) Figure {
 	f.add(p.envelope(step.Settled)...)
 	f.add(p.markedLine(focus))
 	if apex := p.on(left, step.R); step.Crossed && p.x.Low <= step.R && step.R <= p.x.High {
-		f.add(line(Text, 1, Point{apex.X, p.area.Min.Y + 14}, Point{apex.X, p.area.Max.Y}).dashed())
-		f.add(label(Point{apex.X, p.area.Min.Y + 5}, "r", 13, Text, Middle).bold())
+		f.add(line(Text, 1, Point{apex.X, p.area.Min.Y}, Point{apex.X, p.area.Max.Y}).dashed())
+		f.add(label(Point{apex.X + 5, p.area.Max.Y - 10}, "r", 13, Text, Start).bold())
 		f.add(p.dot(apex, Text, Paper)...)
 	}
 	p.number(&f, focus, func(route int) (Point, bool) {
