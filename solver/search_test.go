@@ -12,6 +12,7 @@ import (
 	"testing"
 
 	"github.com/lerpath/lerpath/solver"
+	"github.com/lerpath/lerpath/solver/internal/fuse"
 )
 
 // grid joins side × side nodes to their neighbours, each way separately.
@@ -117,26 +118,13 @@ func TestManySegmentsNeedNoRecursion(t *testing.T) {
 	}
 }
 
-// A fuse is a context that is cancelled at a given call of Err.
-type fuse struct {
-	context.Context
-	left int
-}
-
-func (f *fuse) Err() error {
-	if f.left--; f.left < 0 {
-		return context.Canceled
-	}
-	return nil
-}
-
 // cancelEverywhere cancels work at each of its looks at the context in turn.
 func cancelEverywhere(t *testing.T, work func(context.Context) error, afterwards func()) {
 	t.Helper()
 	for looks := 0; ; looks++ {
-		ctx := &fuse{t.Context(), looks}
+		ctx := &fuse.Context{Context: t.Context(), Left: looks}
 		err := work(ctx)
-		if ctx.left >= 0 {
+		if ctx.Left >= 0 {
 			if err != nil || looks < 4 {
 				t.Errorf("it ended with the error %v after %d looks at its context", err, looks)
 			}

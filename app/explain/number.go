@@ -15,6 +15,13 @@ func Float(x *big.Rat) float64 {
 	return min(max(f, -1e300), 1e300)
 }
 
+// ParseLambda reads a value of λ, written as a weight is, if it is from 0 to 1.
+func ParseLambda(text string) (*big.Rat, bool) {
+	w, err := solver.ParseWeight(text)
+	lambda := w.Rat()
+	return lambda, err == nil && !w.Closed() && lambda.Cmp(big.NewRat(1, 1)) <= 0
+}
+
 // Brief writes x exactly where that is short, and else rounded and marked ≈.
 func Brief(x *big.Rat) string {
 	if exact := solver.FormatRat(x); len(exact) <= 5 || len(exact) <= 9 && !strings.Contains(exact, "/") {

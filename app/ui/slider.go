@@ -3,12 +3,12 @@ package ui
 import (
 	"fmt"
 	"math"
-	"math/big"
 	"strconv"
 	"strings"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
+	"github.com/lerpath/lerpath/app/explain"
 	"github.com/lerpath/lerpath/app/figure"
 	"github.com/lerpath/lerpath/solver"
 )
@@ -135,15 +135,15 @@ func (l *slider) onHover(_ app.Context, e app.Event) {
 
 func (l *slider) onTyped(_ app.Context, e app.Event) {
 	s, typed := l.s, strings.TrimSpace(valueOf(e))
-	w, err := solver.ParseWeight(strings.Replace(typed, ",", ".", 1))
-	if err != nil || w.Closed() || w.Rat().Cmp(big.NewRat(1, 1)) > 0 {
+	lambda, ok := explain.ParseLambda(strings.Replace(typed, ",", ".", 1))
+	if !ok {
 		s.problem = fmt.Sprintf("λ is a number from 0 to 1, such as 0.25 or 1/3, and %q is not.", typed)
 		setValue(e.Get("target"), solver.FormatRat(s.view.Lambda))
 		return
 	}
 	s.player.stop()
 	s.problem = ""
-	s.setLambda(w.Rat())
+	s.setLambda(lambda)
 	s.saveAddress()
 }
 

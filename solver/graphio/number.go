@@ -72,7 +72,7 @@ func cutSign(text string) (sign, rest string) {
 }
 
 // currencyWords are the currencies that are written without a sign of their own.
-const currencyWords = " EUR USD GBP CHF JPY CNY CAD AUD NZD INR BRL MXN SEK NOK DKK PLN CZK HUF RUB ZAR Fr Fr. SFr. kr kr. zł Kč Ft lei Rs Rs. 円 元 "
+const currencyWords vocabulary = " EUR USD GBP CHF JPY CNY CAD AUD NZD INR BRL MXN SEK NOK DKK PLN CZK HUF RUB ZAR Fr Fr. SFr. kr kr. zł Kč Ft lei Rs Rs. 円 元 "
 
 // cutCurrency removes a currency from before or after a number.
 func cutCurrency(text string) (number, currency string) {
@@ -89,7 +89,7 @@ func cutCurrency(text string) (number, currency string) {
 			currency, rest = sign, number[len(sign):]
 		}
 	}
-	if isCurrencySign(currency) || currency != "" && strings.Contains(currencyWords, " "+currency+" ") {
+	if isCurrencySign(currency) || currencyWords.has(currency) {
 		return strings.TrimFunc(rest, unicode.IsSpace), currency
 	}
 	return number, ""

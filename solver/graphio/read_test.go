@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"github.com/lerpath/lerpath/solver/graphio"
+	"github.com/lerpath/lerpath/solver/internal/fuse"
 )
 
 func TestOptions(t *testing.T) {
@@ -93,19 +94,6 @@ func TestColumnsByNameOrNumber(t *testing.T) {
 	}
 }
 
-// A fuse is a context that is cancelled after so many calls of Err.
-type fuse struct {
-	context.Context
-	left int
-}
-
-func (f *fuse) Err() error {
-	if f.left--; f.left < 0 {
-		return context.Canceled
-	}
-	return nil
-}
-
 func TestReadingReportsProgressAndStopsWhereverItIsCancelled(t *testing.T) {
 	for _, format := range largeFormats {
 		t.Run(format.name, func(t *testing.T) {
@@ -120,12 +108,12 @@ func TestReadingReportsProgressAndStopsWhereverItIsCancelled(t *testing.T) {
 				return err
 			}
 			const plenty = 1 << 20
-			whole := &fuse{t.Context(), plenty}
+			whole := &fuse.Context{Context: t.Context(), Left: plenty}
 			if err := run(whole); err != nil || len(progress) < 2 || !slices.IsSorted(progress) {
 				t.Fatalf("progress %v, %v", progress, err)
 			}
-			for polls, at := plenty-whole.left, 0; at < polls; at += 1 + polls/16 {
-				if err := run(&fuse{t.Context(), at}); err != context.Canceled { //nolint:errorlint // It must not be dressed up as a fault in the file.
+			for polls, at := plenty-whole.Left, 0; at < polls; at += 1 + polls/16 {
+				if err := run(&fuse.Context{Context: t.Context(), Left: at}); err != context.Canceled { //nolint:errorlint // It must not be dressed up as a fault in the file.
 					t.Errorf("cancelled at poll %d of %d: %v", at, polls, err)
 				}
 			}

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/lerpath/lerpath/app/document"
 	"github.com/lerpath/lerpath/solver"
 	"github.com/lerpath/lerpath/solver/graphio"
 )
@@ -27,7 +28,7 @@ func spelling(g *solver.Graph, name string) string {
 	if _, ok := g.Node(name); ok {
 		return name
 	}
-	return graphio.NormalName(strings.TrimSpace(name))
+	return document.NodeName(name)
 }
 
 // findEnds returns the numbers of the network's source and target.

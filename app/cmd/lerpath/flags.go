@@ -10,7 +10,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/lerpath/lerpath/solver"
+	"github.com/lerpath/lerpath/app/explain"
 	"github.com/lerpath/lerpath/solver/graphio"
 )
 
@@ -50,8 +50,8 @@ func (r *request) flags(command string) *flag.FlagSet {
 	flags.StringVar(&r.from, "from", "", "")
 	flags.StringVar(&r.to, "to", "", "")
 	flags.Func("at", "", func(text string) error {
-		lambda, err := solver.ParseWeight(text)
-		if r.at = lambda.Rat(); err != nil || lambda.Closed() || r.at.Cmp(big.NewRat(1, 1)) > 0 {
+		var ok bool
+		if r.at, ok = explain.ParseLambda(text); !ok {
 			return errors.New("λ is a number from 0 to 1, like 0.25 or 1/3")
 		}
 		return nil
