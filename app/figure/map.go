@@ -15,18 +15,25 @@ type Map struct {
 	positions []graphio.Point
 	// corners are two opposite ones of the positions' extent.
 	corners []graphio.Point
+	result  *explain.Result
+	strands []strand
 	// Schematic says that the network has no positions, so the routes are
 	// laid out by themselves.
 	Schematic bool
 }
 
-// NewMap returns the map of a network. The result, which may be nil, matters
-// only if the network has no positions. The map before it, which may be nil too,
-// saves measuring the same positions again.
+// NewMap returns the map of a network with the routes of a result, which may be
+// nil. The map before it, which may be nil too, saves going over the same
+// positions and routes again.
 func NewMap(n *graphio.Network, result *explain.Result, before *Map) *Map {
-	m := &Map{network: n, positions: n.Positions}
+	m := &Map{network: n, positions: n.Positions, result: result}
+	if before != nil && before.result == result {
+		m.strands = before.strands
+	} else {
+		m.strands = strandsOf(result)
+	}
 	if !slices.ContainsFunc(n.Positions, placed) {
-		m.positions, m.Schematic = schematic(n.Graph.NumNodes(), result), true
+		m.positions, m.Schematic = schematic(n.Graph.NumNodes(), result, m.strands), true
 	}
 	if m.SameStreets(before) {
 		m.corners = before.corners
@@ -78,10 +85,10 @@ func (m *Map) Locate(c Camera, node int) (Point, bool) {
 }
 
 // RouteAt returns the first route that passes a point, or -1.
-func (m *Map) RouteAt(c Camera, p Point, strands []Strand) int {
+func (m *Map) RouteAt(c Camera, p Point) int {
 	const reach = 6
 	near := around(p, Point{reach, reach})
-	for _, s := range strands {
+	for _, s := range m.strands {
 		for i := 1; i < len(s.nodes); i++ {
 			a, b := c.Project(m.positions[s.nodes[i-1]]), c.Project(m.positions[s.nodes[i]])
 			if !near.misses(a, b) && distanceToSegment(p, a, b) < reach {
@@ -92,19 +99,19 @@ func (m *Map) RouteAt(c Camera, p Point, strands []Strand) int {
 	return -1
 }
 
-// A Strand is a stretch of a route that no earlier route covers. The strands
+// A strand is a stretch of a route that no earlier route covers. The strands
 // draw all routes at the cost of their union.
-type Strand struct {
+type strand struct {
 	route int
 	nodes []int
 }
 
-// Strands cuts a result, which may be nil, into strands.
-func Strands(result *explain.Result) []Strand {
+// strandsOf cuts a result, which may be nil, into strands.
+func strandsOf(result *explain.Result) []strand {
 	if result == nil {
 		return nil
 	}
-	var strands []Strand
+	var strands []strand
 	covered := make([]bool, result.Graph.NumEdges())
 	for route, s := range result.Segments {
 		for i := 0; i < len(s.Edges); i++ {
@@ -113,7 +120,7 @@ func Strands(result *explain.Result) []Strand {
 				covered[s.Edges[i]] = true
 			}
 			if i > start {
-				strands = append(strands, Strand{route, s.Nodes[start : i+1]})
+				strands = append(strands, strand{route, s.Nodes[start : i+1]})
 			}
 		}
 	}
@@ -144,9 +151,9 @@ func (m *Map) trace(points []Point, c Camera, nodes []int) []Point {
 
 // Routes paints every route in its colour, with those in focus on top, and pins
 // on the source and the target.
-func (m *Map) Routes(c Camera, focus Focus, strands []Strand) []Shape {
+func (m *Map) Routes(c Camera, focus Focus) []Shape {
 	var all byInk
-	for _, s := range strands {
+	for _, s := range m.strands {
 		all[s.route%routeInks] = m.trace(all[s.route%routeInks], c, s.nodes)
 	}
 	shapes := all.shapes(2, 0.1)

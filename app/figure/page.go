@@ -62,7 +62,7 @@ func (p Page) sheet(subject Subject) sheet {
 	default:
 		chart := NewMap(p.Network, p.Focus.Result, nil)
 		camera := chart.Fit(Point{600, 520})
-		s.Figure, s.streets = Figure{camera.Size, chart.Routes(camera, p.Focus, Strands(p.Focus.Result))}, chart.Streets(camera)
+		s.Figure, s.streets = Figure{camera.Size, chart.Routes(camera, p.Focus)}, chart.Streets(camera)
 	}
 	if p.Focus.Result != nil {
 		p.addLegend(&s, subject)

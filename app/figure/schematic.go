@@ -11,12 +11,11 @@ import (
 // schematic lays the routes out like a railway's line diagram: the first runs
 // straight from left to right, and every detour of a later one arches over what
 // is already there. Nodes on no route get no position.
-func schematic(nodes int, result *explain.Result) []graphio.Point {
+func schematic(nodes int, result *explain.Result, strands []strand) []graphio.Point {
 	d := diagram{positions: slices.Repeat([]graphio.Point{nowhere}, nodes)}
 	if result == nil {
 		return d.positions
 	}
-	strands := Strands(result)
 	d.trunk(result.Segments[0].Nodes, strands)
 	for _, s := range strands {
 		from := 0
@@ -41,7 +40,7 @@ const diagramColumns = 200
 
 // trunk places the first route. A stretch between two forks takes room by the
 // square root of its edges, so that short detours can still be seen.
-func (d *diagram) trunk(nodes []int, strands []Strand) {
+func (d *diagram) trunk(nodes []int, strands []strand) {
 	forks := map[int]bool{nodes[len(nodes)-1]: true}
 	for _, s := range strands {
 		forks[s.nodes[0]], forks[s.nodes[len(s.nodes)-1]] = true, true

@@ -112,8 +112,11 @@ func (s *session) pack() {
 // saveAddress writes the address in place, so the browser's history gains nothing.
 func (s *session) saveAddress() {
 	a, now := &s.address, time.Now()
-	switch {
-	case a.packed == nil || s.link(s.view.Embed) == location("href"):
+	if a.packed == nil {
+		return
+	}
+	switch href := s.link(s.view.Embed); {
+	case href == location("href"):
 	case a.debt.Sub(now) > writeBurst:
 		s.saveAddressSoon()
 	default:
@@ -121,7 +124,7 @@ func (s *session) saveAddress() {
 			a.debt = now
 		}
 		a.debt = a.debt.Add(writeCost)
-		if !replaceAddress(s.link(s.view.Embed)) {
+		if !replaceAddress(href) {
 			s.saveAddressSoon()
 		}
 	}

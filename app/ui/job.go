@@ -20,9 +20,8 @@ const (
 type job struct {
 	context.Context //nolint:containedctx // A job is a context.
 
-	cancel   context.CancelFunc
-	finished chan struct{}
-	refresh  func()
+	cancel  context.CancelFunc
+	refresh func()
 
 	label                     string
 	progress                  float64
@@ -75,12 +74,12 @@ func (t *slot) stop() {
 // that fits in one slice is thus done before the next frame.
 func (s *session) start(t *slot, label string, work func(*job) (finish func(), err error)) {
 	t.stop()
-	j := &job{finished: make(chan struct{}), refresh: s.refresh, label: label, started: time.Now()}
+	j := &job{refresh: s.refresh, label: label, started: time.Now()}
 	j.Context, j.cancel = context.WithCancel(context.Background())
-	previous := t.free
-	t.running, t.free = j, j.finished
+	previous, finished := t.free, make(chan struct{})
+	t.running, t.free = j, finished
 	go func() {
-		defer close(j.finished)
+		defer close(finished)
 		if previous != nil {
 			<-previous // it may be using the same buffers
 		}

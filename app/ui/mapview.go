@@ -25,7 +25,6 @@ type mapView struct {
 	network *graphio.Network
 	result  *explain.Result
 	chart   *figure.Map
-	strands []figure.Strand
 
 	// next is the end that a click sets.
 	next document.End
@@ -52,9 +51,6 @@ func (m *mapView) follow() *figure.Map {
 	if network == m.network && result == m.result {
 		return m.chart
 	}
-	if result != m.result {
-		m.strands = figure.Strands(result)
-	}
 	before := m.chart
 	m.network, m.result, m.chart = network, result, figure.NewMap(network, result, before)
 	if !m.chart.SamePlace(before) {
@@ -68,7 +64,7 @@ func (m *mapView) Render() app.UI {
 	s, chart := m.s, m.follow()
 	if m.known() {
 		camera := m.aim(chart.Fit(m.size))
-		m.painter.paint(chart, camera, chart.Routes(camera, s.focus(), m.strands))
+		m.painter.paint(chart, camera, chart.Routes(camera, s.focus()))
 	}
 	stage := app.Div().ID(mapID).Class("stage", m.cursor).TabIndex(0).Role("application").On("keydown", m.onKeyDown).
 		Attr("aria-label", "Map. Arrow keys pan, plus and minus zoom, S and T put the source and the target in the middle.")
@@ -137,7 +133,7 @@ func (m *mapView) traceTo(at figure.Point) {
 
 func (m *mapView) hover(at figure.Point) {
 	_, onPin := m.pin(at)
-	m.cursor, m.s.marked = classIf(onPin, "over-part"), m.follow().RouteAt(m.camera, at, m.strands)
+	m.cursor, m.s.marked = classIf(onPin, "over-part"), m.follow().RouteAt(m.camera, at)
 }
 
 func (m *mapView) tap(at figure.Point, double bool) {
@@ -148,7 +144,7 @@ func (m *mapView) tap(at figure.Point, double bool) {
 		}
 		m.traceTo(at)
 	case !m.pickable():
-		m.s.choose(chart.RouteAt(m.camera, at, m.strands))
+		m.s.choose(chart.RouteAt(m.camera, at))
 	case !double:
 		m.setEnd(m.next, at, "")
 		m.next = 1 - m.next

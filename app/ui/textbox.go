@@ -70,10 +70,14 @@ func (t *textBox) divert(e app.Event, text string) bool {
 func (t *textBox) onBeforeInput(_ app.Context, e app.Event) {
 	t.block = ""
 	data := e.Get("data")
-	if !data.Truthy() || !strings.Contains(strings.TrimSpace(data.String()), "\n") || t.divert(e, data.String()) {
+	if !data.Truthy() {
 		return
 	}
-	t.block = data.String()
+	text := data.String()
+	if !strings.Contains(strings.TrimSpace(text), "\n") || t.divert(e, text) {
+		return
+	}
+	t.block = text
 	// A phone's keyboard pastes like this, and Chromium would insert it line by
 	// line, in quadratic time.
 	if box := t.JSValue(); e.Get("inputType").String() == "insertText" {
