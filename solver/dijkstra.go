@@ -10,13 +10,13 @@ package solver
 type dijkstra struct {
 	rule    keyRule
 	heap    keyHeap
-	labels  []label
+	labels  []dijkstraLabel
 	touched []int32 // the nodes whose labels are not zero
 
 	base, offer wide
 }
 
-type label struct {
+type dijkstraLabel struct {
 	slot slot  // of the best key so far; 0 if there is none, or settled
 	next int32 // the first edge of the path with that key
 }
@@ -71,10 +71,10 @@ func (d *dijkstra) between(q *query, from, to int32, at mix, prefer preference, 
 
 func (d *dijkstra) reset(g *Graph, at mix, prefer preference) {
 	if d.labels == nil {
-		d.labels = make([]label, g.NumNodes())
+		d.labels = make([]dijkstraLabel, g.NumNodes())
 	}
 	for _, node := range d.touched {
-		d.labels[node] = label{}
+		d.labels[node] = dijkstraLabel{}
 	}
 	d.touched = d.touched[:0]
 	d.rule.reset(g, at, prefer)
@@ -92,7 +92,7 @@ func (d *dijkstra) relax(node, edge int32) {
 		order = d.offer.compare(d.heap.key(l.slot))
 	}
 	if order < 0 {
-		*l = label{d.heap.push(node, d.offer), edge}
+		*l = dijkstraLabel{d.heap.push(node, d.offer), edge}
 	} else if order == 0 {
 		l.next = min(l.next, edge)
 	}

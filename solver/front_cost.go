@@ -26,14 +26,14 @@ type exactCosts struct {
 const leadBits = 62
 
 // reset makes the tails of the fixed paths, and returns far as a label.
-func (x *exactCosts) reset(n *numbers, far [2]*big.Int) suffix {
+func (x *exactCosts) reset(n *numbers, far [2]*big.Int) label {
 	x.numbers, x.far, x.shift = n, far, [2]int{}
 	x.extra = (max(far[0].BitLen(), far[1].BitLen()) - leadBits + 63) / 64
 	x.words, x.paths, x.links = zeroed(x.words, x.extra+1), zeroed(x.paths, 2*fixedPaths*x.extra), x.links[:0]
 	if x.extra > 0 {
 		x.shift = [2]int{far[0].BitLen() - leadBits, far[1].BitLen() - leadBits}
 	}
-	return suffix{
+	return label{
 		cost0: x.store(x.tail(x.paths, farPath, 0), 0, far[0]),
 		cost1: x.store(x.tail(x.paths, farPath, 1), 1, far[1]),
 		path:  farPath,
@@ -86,7 +86,7 @@ func (x *exactCosts) weigh(link int32, e *edgeRecord) (cost0, cost1 uint64, fits
 
 // addTails completes a label whose leading words are the sums of two costs'. It adds
 // their tails: the first from firsts, and that of the path rest.
-func (x *exactCosts) addTails(l suffix, firsts []uint64, first, rest int32) suffix {
+func (x *exactCosts) addTails(l label, firsts []uint64, first, rest int32) label {
 	x.paths = x.reserve(x.paths, l.path)
 	var carry [2]uint64
 	for which := range carry {
@@ -95,7 +95,7 @@ func (x *exactCosts) addTails(l suffix, firsts []uint64, first, rest int32) suff
 			sum[i], carry[which] = bits.Add64(a[i], b[i], carry[which])
 		}
 	}
-	return suffix{l.cost0 + carry[0], l.cost1 + carry[1], l.rank, l.path}
+	return label{l.cost0 + carry[0], l.cost1 + carry[1], l.rank, l.path}
 }
 
 // moveTails gives one path the tails of another.

@@ -40,8 +40,8 @@ type labelSearch struct {
 
 	exact exactCosts
 	gauge gauge
-	bound int32  // the most that a route of the triangle can waste
-	most  suffix // the far corner's costs, and the rank that this round allows
+	bound int32 // the most that a route of the triangle can waste
+	most  label // the far corner's costs, and the rank that this round allows
 
 	index  []int32 // by node: 1 + its place among the members, or 0
 	states []memberState
@@ -51,22 +51,23 @@ type labelSearch struct {
 	reached []int32  // the members that have labels
 	queue   rankHeap // members with new labels, by the least cost among those, then edges
 	paths   []pathPair
-	stairs  [][]suffix // the staircases, from 1
-	held    int        // how many labels they have
+	stairs  [][]label // the staircases, from 1
+	held    int       // how many labels they have
 
-	both, merged []suffix // buffers of a merge
+	both, merged []label  // buffers of a merge
 	usable       rankHeap // a buffer of addLinks
 }
 
-// A suffix is a label, or a lead-in. With four fields it stays in registers.
-type suffix struct {
+// A label is a path to the target, or a lead-in to another member. With four fields
+// it stays in registers.
+type label struct {
 	cost0, cost1 uint64 // leading words
 	rank         rank
 	path         int32 // in labelSearch.paths
 }
 
 // within returns 1 if no part of l is above that of most, and otherwise 0.
-func (l suffix) within(most suffix) int {
+func (l label) within(most label) int {
 	return int(^((most.cost0 - l.cost0) | (most.cost1 - l.cost1) | uint64(most.rank-l.rank)) >> 63)
 }
 
@@ -81,7 +82,7 @@ func (r rank) edges() int32 { return int32(r) }
 
 // A memberState holds a member's labels: each of a staircase, after the lead-in.
 type memberState struct {
-	leadIn  suffix
+	leadIn  label
 	changed rank  // the least of the labels not passed on yet, or noRank
 	stairs  int32 // or 0, if it has no labels
 	links   int32 // where its links start, or 0 if they are not listed yet
@@ -141,7 +142,7 @@ func (s *labelSearch) need(labels int) error {
 //
 // While staircases are short, a round costs much the same whatever it allows, so
 // the allowance grows fast. Long ones grow steeply with it, and then it creeps.
-func (s *labelSearch) rounds() ([]suffix, error) {
+func (s *labelSearch) rounds() ([]label, error) {
 	const firstShare, leastGrowth, mostExtraGrowth = 128, 1.3, 3
 	s.bound = s.gauge.ofCorner(s.most.cost0, s.most.cost1)
 	for allowed := s.bound / firstShare; ; {
@@ -159,7 +160,7 @@ func (s *labelSearch) rounds() ([]suffix, error) {
 
 // found returns the source's labels that are in the triangle, or for a budget
 // the best of them.
-func (s *labelSearch) found() []suffix {
+func (s *labelSearch) found() []label {
 	source := &s.states[s.index[s.source]-1]
 	s.both = s.extend(s.both[:0], source.leadIn, source.stairs)
 	found := s.both
@@ -177,7 +178,7 @@ func (s *labelSearch) found() []suffix {
 
 // dearestGap returns the most that a path can waste and still be as good as
 // those found, or lie between them.
-func (s *labelSearch) dearestGap(found []suffix) (waste int32) {
+func (s *labelSearch) dearestGap(found []label) (waste int32) {
 	cost0, cost1 := s.most.cost0, s.most.cost1
 	for _, l := range found {
 		switch s.only {
@@ -202,7 +203,7 @@ func (s *labelSearch) round(allowed int32) error {
 	s.paths, s.stairs, s.held = zeroed(s.paths, fixedPaths), append(s.stairs[:0], nil), 0
 
 	s.reach(target)
-	s.own(&s.states[target], []suffix{{}})
+	s.own(&s.states[target], []label{{}})
 	s.schedule(target, 0)
 	for len(s.queue) > 0 {
 		if member := s.queue.pop().item; member != source && s.states[member].changed != noRank {
@@ -263,11 +264,11 @@ func (s *labelSearch) passOn(member int32) error {
 }
 
 // own gives a member a staircase of its own, a copy of labels.
-func (s *labelSearch) own(state *memberState, labels []suffix) {
+func (s *labelSearch) own(state *memberState, labels []label) {
 	if state.stairs == 0 || state.shares() {
 		n := len(s.stairs)
 		s.stairs = slices.Grow(s.stairs, 1)[:n+1] // which may uncover an earlier round's
-		s.stairs[n], state.stairs, state.leadIn = s.stairs[n][:0], int32(n), suffix{}
+		s.stairs[n], state.stairs, state.leadIn = s.stairs[n][:0], int32(n), label{}
 	}
 	own := &s.stairs[state.stairs]
 	s.held += len(labels) - len(*own)

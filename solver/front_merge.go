@@ -6,13 +6,13 @@ import (
 )
 
 // offer merges into a member's labels those of a staircase, after a lead-in.
-func (s *labelSearch) offer(member int32, leadIn suffix, stairs int32) error {
+func (s *labelSearch) offer(member int32, leadIn label, stairs int32) error {
 	state, start := &s.states[member], len(s.paths)
 	size := len(s.stairs[state.stairs]) + len(s.stairs[stairs])
 	if err := s.need(size); err != nil {
 		return err
 	}
-	both, shared, end := s.both[:0], state.shares(), suffix{cost0: math.MaxInt64}
+	both, shared, end := s.both[:0], state.shares(), label{cost0: math.MaxInt64}
 	if shared {
 		both = s.extend(both, state.leadIn, state.stairs)
 	} else {
@@ -40,14 +40,14 @@ func (s *labelSearch) offer(member int32, leadIn suffix, stairs int32) error {
 
 // extend appends to labels those of a staircase after a lead-in, as far as the
 // round allows them.
-func (s *labelSearch) extend(labels []suffix, leadIn suffix, stairs int32) []suffix {
+func (s *labelSearch) extend(labels []label, leadIn label, stairs int32) []label {
 	rests, first, most := s.stairs[stairs], len(s.paths), s.most
 	labels = slices.Grow(labels, len(rests))
 	added, paths, n := labels[len(labels):][:len(rests)], slices.Grow(s.paths, len(rests))[:first+len(rests)], 0
 	for i := range rests {
 		s.pause(i)
 		rest := &rests[i]
-		l := suffix{leadIn.cost0 + rest.cost0, leadIn.cost1 + rest.cost1, leadIn.rank + rest.rank, int32(first + n)}
+		l := label{leadIn.cost0 + rest.cost0, leadIn.cost1 + rest.cost1, leadIn.rank + rest.rank, int32(first + n)}
 		added[n], paths[first+n] = l, pathPair{leadIn.path, rest.path}
 		n += l.within(most)
 	}
@@ -63,7 +63,7 @@ func (s *labelSearch) extend(labels []suffix, leadIn suffix, stairs int32) []suf
 // merge returns the staircase of two: the old labels, and from firstOffer on the
 // offered ones. Each ends with a label that is dearer than any. rerouted says that
 // an old label has taken the path of an offer. It branches only on equal words.
-func (s *labelSearch) merge(both []suffix, firstOffer int) (merged []suffix, rerouted bool) {
+func (s *labelSearch) merge(both []label, firstOffer int) (merged []label, rerouted bool) {
 	merged = slices.Grow(s.merged[:0], len(both))[:len(both)]
 	s.merged = merged
 	n, least, old, offered := 0, uint64(math.MaxInt64), 0, firstOffer
@@ -90,7 +90,7 @@ func (s *labelSearch) merge(both []suffix, firstOffer int) (merged []suffix, rer
 
 // keepPaths drops the paths from first on that no label has, and returns the least
 // rank of those that it keeps.
-func (s *labelSearch) keepPaths(labels []suffix, first int32) (least rank) {
+func (s *labelSearch) keepPaths(labels []label, first int32) (least rank) {
 	least, next := noRank, first
 	for i := range labels {
 		s.pause(i)
@@ -117,15 +117,15 @@ func (s *labelSearch) pause(step int) {
 // These return a number with the sign of the difference between two labels: in
 // cost 0, in cost 1, and in those and then the number of edges.
 
-func (s *labelSearch) order0(a, b *suffix) int64 {
+func (s *labelSearch) order0(a, b *label) int64 {
 	return s.exact.compare(0, a.cost0-b.cost0, a.path, b.path)
 }
 
-func (s *labelSearch) order1(a, b *suffix) int64 {
+func (s *labelSearch) order1(a, b *label) int64 {
 	return s.exact.compare(1, a.cost1-b.cost1, a.path, b.path)
 }
 
-func (s *labelSearch) orderFully(a, b *suffix) int64 {
+func (s *labelSearch) orderFully(a, b *label) int64 {
 	if order := s.order0(a, b); order != 0 {
 		return order
 	}

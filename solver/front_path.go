@@ -12,9 +12,9 @@ const (
 )
 
 // prepend returns the lead-in that takes a link and then another lead-in.
-func (s *labelSearch) prepend(by int32, rest suffix) suffix {
+func (s *labelSearch) prepend(by int32, rest label) label {
 	k := &s.links[by]
-	l := suffix{k.cost0 + rest.cost0, k.cost1 + rest.cost1, k.rank + rest.rank, int32(len(s.paths))}
+	l := label{k.cost0 + rest.cost0, k.cost1 + rest.cost1, k.rank + rest.rank, int32(len(s.paths))}
 	if s.paths = append(s.paths, pathPair{by, rest.path}); s.exact.extra > 0 {
 		return s.exact.addTails(l, s.exact.links, by, rest.path)
 	}
@@ -26,7 +26,7 @@ func (s *labelSearch) prepend(by int32, rest suffix) suffix {
 // labels made from it do too. With the same first edge the newer path is the better
 // informed.
 func (s *labelSearch) reroute(old, offered int32) bool {
-	firstEdge := func(label int32) int32 { return s.links[s.paths[s.paths[label].first].first].edge }
+	firstEdge := func(path int32) int32 { return s.links[s.paths[s.paths[path].first].first].edge }
 	if firstEdge(old) < firstEdge(offered) {
 		return false
 	}
@@ -35,7 +35,7 @@ func (s *labelSearch) reroute(old, offered int32) bool {
 }
 
 // spellOut returns labels of the source in the form that callers get.
-func (s *labelSearch) spellOut(labels []suffix) ([]Route, error) {
+func (s *labelSearch) spellOut(labels []label) ([]Route, error) {
 	for _, l := range labels {
 		s.routeMemory += s.routeBytes(int(l.rank.edges()))
 	}
@@ -58,8 +58,8 @@ func (s *labelSearch) spellOut(labels []suffix) ([]Route, error) {
 }
 
 // walk writes the edges of a label's path, and the node that each leads to.
-func (s *labelSearch) walk(label int32, edges, nodes []int) {
-	paths, links, ahead := s.paths, s.links, pathPair{emptyPath, label}
+func (s *labelSearch) walk(path int32, edges, nodes []int) {
+	paths, links, ahead := s.paths, s.links, pathPair{emptyPath, path}
 	for i := range edges {
 		for ahead.first == emptyPath {
 			ahead = paths[ahead.rest]
