@@ -7,7 +7,7 @@ type arc struct {
 	w0, w1 float32 // its rough weights
 }
 
-// cost returns the rough cost through a lens with these coefficients.
+// cost returns the rough cost at a roughMix with these coefficients.
 func (a *arc) cost(c0, c1 float64) float64 { return c0*float64(a.w0) + c1*float64(a.w1) }
 
 // An adjacency lists either the arcs that leave each node or those that enter.
@@ -55,7 +55,7 @@ func (g *Graph) index(pace *pacer) error {
 	}
 	g.total = sum.take()
 	for which := range 2 {
-		if g.grain[which], err = g.findGrain(which, pace); err != nil {
+		if g.gcd[which], err = g.findGCD(which, pace); err != nil {
 			return err
 		}
 		g.rough[which] = newRoughColumn(g, which)

@@ -84,7 +84,7 @@ func (s *Search) within(which int, most *big.Int) (*Route, error) {
 
 	t := c.triangle(&in.left, &in.right)
 	t.far[which], t.only = new(big.Int).Add(most, big.NewInt(1)), 1-which
-	if _, _, err := c.narrow(whole, t, t.lens.ceiling(t.far)); err != nil {
+	if _, _, err := c.narrow(whole, t, t.mix.ceiling(t.far)); err != nil {
 		return nil, err
 	}
 	s.labels.search(c.query, t, s.maxMemory())

@@ -60,7 +60,7 @@ type member struct {
 // at b. The two halves of a split share their members.
 type corridor struct {
 	start, end, half int
-	a, b             *lens
+	a, b             *roughMix
 }
 
 // An interval lies between two routes of the envelope, and may hide more.
@@ -108,7 +108,7 @@ func (c *corridorSearch) routes(advance func(share float64)) ([]route, corridor,
 // split looks for a route between the two of in. If it finds one, it moves the
 // part of in before that route to left.
 func (c *corridorSearch) split(in, left *interval) (found bool, err error) {
-	r := c.lens(crossing(in.left, in.right))
+	r := c.roughMix(crossing(in.left, in.right))
 	ceiling := r.ceiling(in.left.cost) // U, with the margin
 	if err := c.sweepBackward(in.corridor, &r, ceiling); err != nil {
 		return false, err
@@ -132,7 +132,7 @@ func (c *corridorSearch) split(in, left *interval) (found bool, err error) {
 
 // sweepBackward marks the members of in with their distances to the target.
 // All other nodes must be barred.
-func (c *corridorSearch) sweepBackward(in corridor, r *lens, ceiling float64) error {
+func (c *corridorSearch) sweepBackward(in corridor, r *roughMix, ceiling float64) error {
 	x, y := r.between(in.a, in.b)
 	members, marks := c.members[in.start:in.end], c.sweep.marks
 	for i := range members {
@@ -147,7 +147,7 @@ func (c *corridorSearch) sweepBackward(in corridor, r *lens, ceiling float64) er
 
 // sweepForward follows sweepBackward, and returns the corridors of the two
 // halves. It leaves every node barred.
-func (c *corridorSearch) sweepForward(in corridor, r *lens, ceiling float64) (left, right corridor, err error) {
+func (c *corridorSearch) sweepForward(in corridor, r *roughMix, ceiling float64) (left, right corridor, err error) {
 	if cap(c.members) < 2*in.end-in.start {
 		// In one step, since each that append took would leave garbage.
 		c.members = append(make([]member, 0, 2*in.end), c.members[:in.end]...)

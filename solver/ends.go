@@ -29,7 +29,7 @@ func (c *corridorSearch) ends() (whole interval, reachable bool, err error) {
 }
 
 // end returns the route that is least on one weight and then on the other, and
-// the lens through which it took the first corridor's distances. That is nil if
+// the mix at which it took the first corridor's distances. That is nil if
 // the target is unreachable. known is a route of the envelope, or empty.
 //
 // Where ties abound, deciding is most of the work, so it first tries to show that
@@ -37,10 +37,10 @@ func (c *corridorSearch) ends() (whole interval, reachable bool, err error) {
 // route of the other end. Where the weight is mostly zero, like a toll, it is the
 // route at a λ just short of the end, where the other weight breaks the ties even
 // in floating point.
-func (c *corridorSearch) end(which int, known route) (best route, through *lens, err error) {
-	pure, prefer := c.lens([2]mix{mixAt0, mixAt1}[which]), preference(1-which)
+func (c *corridorSearch) end(which int, known route) (best route, at *roughMix, err error) {
+	pure, prefer := c.roughMix([2]mix{mixAt0, mixAt1}[which]), preference(1-which)
 	tilt, swept := c.mostlyFree[which], false
-	if tilt && c.fineGrained(which) {
+	if tilt && c.hasTinyGCD(which) {
 		// The tilted route would prove nothing unless it is free, so see if one can be.
 		if swept, err = c.sweepEnd(&pure, which); err != nil || !swept {
 			return route{}, nil, err
@@ -71,7 +71,7 @@ func (c *corridorSearch) end(which int, known route) (best route, through *lens,
 // sweepEnd finds the first corridor's distances at 0 or at 1. It stops at the
 // target, and gives every node beyond the target's distance, a lower bound on
 // its own.
-func (c *corridorSearch) sweepEnd(l *lens, end int) (reachable bool, err error) {
+func (c *corridorSearch) sweepEnd(l *roughMix, end int) (reachable bool, err error) {
 	members, marks := c.members, c.sweep.marks
 	marks[0] = everywhere | flags
 	for filled := 1; filled < len(marks); filled *= 2 {

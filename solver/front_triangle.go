@@ -45,9 +45,9 @@ type triangle struct {
 	right *route      // which ends it
 	far   [2]*big.Int // its routes cost less than this on both weights
 	only  int         // for a budget, the weight whose least route alone is wanted
-	lens  lens        // at the breakpoint
+	mix   roughMix    // at the breakpoint
 
-	members []member // its corridor, with dist[1] taken through lens
+	members []member // its corridor, with dist[1] taken at mix
 
 	// What the search found, and the memory that it took.
 	routes            []Route
@@ -58,7 +58,7 @@ type triangle struct {
 const wholeTriangle = -1
 
 func (g *Graph) triangle(left, right *route) *triangle {
-	return &triangle{right: right, far: farCorner(left, right), only: wholeTriangle, lens: g.lens(crossing(*left, *right))}
+	return &triangle{right: right, far: farCorner(left, right), only: wholeTriangle, mix: g.roughMix(crossing(*left, *right))}
 }
 
 func farCorner(left, right *route) [2]*big.Int { return [2]*big.Int{right.cost[0], left.cost[1]} }
@@ -96,7 +96,7 @@ func (f *frontSearch) divide(routes []route, in corridor) error {
 	c, middle := &f.corridor, len(routes)/2
 	t, ceiling := c.triangle(&routes[middle-1], &routes[middle]), 0.0
 	for i := range len(routes) - 1 {
-		ceiling = max(ceiling, t.lens.ceiling(farCorner(&routes[i], &routes[i+1])))
+		ceiling = max(ceiling, t.mix.ceiling(farCorner(&routes[i], &routes[i+1])))
 		if err := c.spend(bigWork); err != nil {
 			return err
 		}
@@ -118,8 +118,8 @@ func (f *frontSearch) divide(routes []route, in corridor) error {
 // the breakpoint of t. They become the members of t, and the corridors on its
 // two sides.
 func (c *corridorSearch) narrow(in corridor, t *triangle, ceiling float64) (left, right corridor, err error) {
-	if err = c.sweepBackward(in, &t.lens, ceiling); err == nil {
-		left, right, err = c.sweepForward(in, &t.lens, ceiling)
+	if err = c.sweepBackward(in, &t.mix, ceiling); err == nil {
+		left, right, err = c.sweepForward(in, &t.mix, ceiling)
 	}
 	t.members = c.members[left.start:left.end]
 	return left, right, err

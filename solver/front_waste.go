@@ -12,7 +12,7 @@ package solver
 // shortest paths. A corner's waste is an upper bound: it comes from exact costs,
 // with the margin of rough.go, and is rounded up.
 type gauge struct {
-	c0, c1 float64 // of the lens
+	c0, c1 float64 // of the triangle's mix
 	steps  float64 // in a rough cost of 1
 
 	// A corner wastes at most perLead0·cost0 + perLead1·cost1 + offset.
@@ -22,7 +22,7 @@ type gauge struct {
 const wasteSteps = 1 << 22
 
 func newGauge(t *triangle, shortest float32, x *exactCosts) gauge {
-	l := &t.lens
+	l := &t.mix
 	g := gauge{
 		c0: l.c0, c1: l.c1, steps: wasteSteps / l.ceiling(t.far),
 		perLead0: scaled(l.at[0], l.shift-x.shift[0]) * (1 + relativeMargin),

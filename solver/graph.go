@@ -19,7 +19,7 @@ type Graph struct {
 
 	out, in adjacency
 	total   [2]*big.Int // of all open edges, which bounds the cost of any simple path
-	grain   [2]*big.Int // divides every cost on that weight
+	gcd     [2]*big.Int // divides every cost on that weight
 	rough   [2]roughColumn
 
 	mostlyFree [2]bool // much of the graph can be reached at no cost on that weight

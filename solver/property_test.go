@@ -38,7 +38,7 @@ var families = map[string]family{
 		return fmt.Sprintf("%de%s", 1+r.IntN(9), oneOf("-45", "-38", "-31", "-30", "0", "0", "29", "30", "38")(r))
 	},
 	"of every magnitude": func(r *rand.Rand) string { return fmt.Sprintf("%de%d", 1+r.IntN(9), r.IntN(56)-28) },
-	"a grain apart":      oneOf("0.3", "0.6", "0.9", "3e3", "3/7", "0.3000000000000000000000003"),
+	"a tiny GCD":         oneOf("0.3", "0.6", "0.9", "3e3", "3/7", "0.3000000000000000000000003"),
 	"beyond float64": func(r *rand.Rand) string {
 		return fmt.Sprintf("%de%s", r.IntN(6), oneOf("-1000", "-324", "-310", "0", "308", "1000")(r))
 	},

@@ -30,7 +30,7 @@ import (
 // up. Rounding a weight to float32 costs 2⁻²⁴. Storing a distance as float32
 // costs another 2⁻²⁴, once, since stored distances only bound the next search
 // and are never added into its own. A simple path has fewer than MaxNodes < 2²⁵
-// edges, so its float64 additions cost 2⁻²⁸ in all. The coefficients of a lens
+// edges, so its float64 additions cost 2⁻²⁸ in all. The coefficients of a roughMix
 // and of an interpolation come from exact integers, subtracted before they are
 // rounded, and with their products cost under 2⁻⁴⁸. That is less than 2⁻²² by
 // more than 2⁻²⁴. Sums stay below 2¹²⁶, so nothing overflows. Underflow loses at
@@ -90,17 +90,17 @@ func (g *Graph) roughWeight(e *edgeRecord, which int) float32 {
 	return float32(w)
 }
 
-// A lens shows the graph at one λ in floating point: the rough cost of a path
-// is about at.of(its costs) over 2^shift.
-type lens struct {
+// A roughMix gives the weights at one λ in floating point: the rough cost of a
+// path is about at.of(its costs) over 2^shift.
+type roughMix struct {
 	at      mix
 	shift   int
 	c0, c1  float64 // the larger is from 1/2 to 1
 	typical float64 // about the rough cost of most edges
 }
 
-func (g *Graph) lens(at mix) lens {
-	l := lens{at: at, shift: math.MinInt, typical: 1}
+func (g *Graph) roughMix(at mix) roughMix {
+	l := roughMix{at: at, shift: math.MinInt, typical: 1}
 	for which, part := range at {
 		if part.Sign() > 0 {
 			l.shift = max(l.shift, part.BitLen()+g.rough[which].shift)
@@ -113,13 +113,13 @@ func (g *Graph) lens(at mix) lens {
 
 // ceiling returns a number above the rough cost of every simple path that costs
 // no more than a path with these two costs.
-func (l *lens) ceiling(cost [2]*big.Int) float64 {
+func (l *roughMix) ceiling(cost [2]*big.Int) float64 {
 	return scaled(l.at.of(cost), l.shift)*(1+relativeMargin) + absoluteMargin
 }
 
-// between returns the x and y for which a path's cost through l is x times its
-// cost through a plus y times its cost through b. l must lie between the two.
-func (l *lens) between(a, b *lens) (x, y float64) {
+// between returns the x and y for which a path's cost at l is x times its
+// cost at a plus y times its cost at b. l must lie between the two.
+func (l *roughMix) between(a, b *roughMix) (x, y float64) {
 	whole, wholeExp := split(cross(a.at, b.at))
 	x = scaled(cross(l.at, b.at), wholeExp+l.shift-a.shift) / whole
 	y = scaled(cross(a.at, l.at), wholeExp+l.shift-b.shift) / whole

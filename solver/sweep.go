@@ -53,7 +53,7 @@ func (w *sweep) prepare(nodes int) {
 
 // run follows arcs from start. It ends when all distances up to that of *radius
 // are final. That may point into w.marks.
-func (w *sweep) run(q *query, arcs *adjacency, l *lens, start int32, radius *mark) error {
+func (w *sweep) run(q *query, arcs *adjacency, l *roughMix, start int32, radius *mark) error {
 	w.adjacency, w.c0, w.c1 = *arcs, l.c0, l.c1
 	w.marks[start], w.pile[0], w.waiting = unscanned, start, 1
 	w.budget = patience * (len(w.marks) + len(arcs.arcs))

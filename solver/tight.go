@@ -23,7 +23,7 @@ type tightEdges struct {
 // No path is known at first, so it guesses the slack that rounding alone would
 // leave, and the best path within that slack then shows whether it was enough.
 // It fails to be only where a weight is beyond the range of rough ones.
-func (c *corridorSearch) decide(l *lens, back *adjacency, goal int32, prefer preference) (route, error) {
+func (c *corridorSearch) decide(l *roughMix, back *adjacency, goal int32, prefer preference) (route, error) {
 	dist := c.sweep.marks[goal].dist()
 	for slack := 2 * (dist*relativeMargin + absoluteMargin); ; {
 		if err := c.tight.gather(c.query, c.sweep.marks, l, back, goal, slack); err != nil {
@@ -42,7 +42,7 @@ func (c *corridorSearch) decide(l *lens, back *adjacency, goal int32, prefer pre
 }
 
 // gather collects the edges that lead back from goal and waste at most slack.
-func (t *tightEdges) gather(q *query, marks []mark, l *lens, back *adjacency, goal int32, slack float64) error {
+func (t *tightEdges) gather(q *query, marks []mark, l *roughMix, back *adjacency, goal int32, slack float64) error {
 	t.reset(q.Graph)
 	t.seen[goal], t.nodes = true, append(t.nodes, goal)
 	for next := 0; next < len(t.nodes); next++ {

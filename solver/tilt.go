@@ -5,16 +5,16 @@ import (
 	"math/big"
 )
 
-// tilted returns a lens near one end, through which a typical edge's other
+// tilted returns a mix near one end, at which a typical edge's other
 // weight counts for 2^−tiltBits of this one. That is too little to change the
 // route as a rule, and still well above the margin.
-func (g *Graph) tilted(which int) lens {
+func (g *Graph) tilted(which int) roughMix {
 	const tiltBits = 16
 	shift, one := tiltBits+g.rough[1-which].shift-g.rough[which].shift, big.NewInt(1)
 	var at mix
 	at[which] = new(big.Int).Lsh(one, uint(max(shift, 0)))
 	at[1-which] = new(big.Int).Lsh(one, uint(max(-shift, 0)))
-	l := g.lens(at)
+	l := g.roughMix(at)
 	l.typical = math.Ldexp(1, -tiltBits)
 	return l
 }

@@ -150,7 +150,7 @@ func (s *treeSearch) considerPending() error {
 		gain := limit - tail.rough1*(1-costMargin)
 		loss := tail.rough0*(1-costMargin) + float64(a.w0)*(1-relativeMargin) - head.rough0*(1+costMargin) - absoluteMargin
 		switch {
-		case gain < 0 && s.event > 0, gain < s.grain && loss > 0:
+		case gain < 0 && s.event > 0, gain < s.leastGap && loss > 0:
 		case loss > 0:
 			s.rough.lower(x, loss/gain)
 		default:

@@ -51,8 +51,8 @@ type treeSearch struct {
 	filters []arcFilter // by arc
 	costs   pairList    // by node
 
-	scale roughScale
-	grain float64 // at most the least by which two costs at 1 can differ
+	scale    roughScale
+	leastGap float64 // at most the least by which two costs at 1 can differ
 
 	event int32
 	moves int // of subtrees, so far
@@ -91,11 +91,11 @@ func newTreeSearch(q *query, t *Tree, advance func(share float64)) *treeSearch {
 	size := 2 * t.weights.width
 	s := &treeSearch{
 		query: q, tree: t, advance: advance,
-		scale: newRoughScale(q.Graph, t.weights.width), grain: beyondSums,
+		scale: newRoughScale(q.Graph, t.weights.width), leastGap: beyondSums,
 		exact: newOfferQueue(size), change: make(pair, size),
 	}
 	if q.total[1].Sign() > 0 {
-		s.grain = scaled(q.grain[1], q.rough[1].shift) * (1 - relativeMargin)
+		s.leastGap = scaled(q.gcd[1], q.rough[1].shift) * (1 - relativeMargin)
 	}
 	t.landmarks = landmarks{costs: pairList{size: size}, below: firstLandmarks}
 	t.events = pairList{size, make([]uint64, size)}

@@ -48,7 +48,7 @@ func (s *treeSearch) start() error {
 }
 
 // sweepAtZero returns rough distances from the root.
-func (s *treeSearch) sweepAtZero(away *adjacency, l *lens) ([]mark, error) {
+func (s *treeSearch) sweepAtZero(away *adjacency, l *roughMix) ([]mark, error) {
 	var w sweep
 	w.prepare(s.NumNodes())
 	for node := range w.marks {
@@ -69,7 +69,7 @@ func (s *treeSearch) sweepAtZero(away *adjacency, l *lens) ([]mark, error) {
 
 // tightTree follows the arcs that the sweep found tight, breadth first and in
 // the order of the input. That is mostly the tree that the tie rule picks.
-func (s *treeSearch) tightTree(away *adjacency, l *lens, marks []mark) ([]branch, error) {
+func (s *treeSearch) tightTree(away *adjacency, l *roughMix, marks []mark) ([]branch, error) {
 	// The loop writes first and decides afterwards, so it needs a spare entry.
 	branches, found := make([]branch, len(marks)+1), make([]uint8, len(marks))
 	branches[0], found[s.tree.root] = branch{node: s.tree.root}, 1
