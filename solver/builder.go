@@ -64,15 +64,15 @@ func (b *Builder) Add(e Edge) {
 	if b.err != nil || !b.has(e.From) || !b.has(e.To) {
 		return
 	}
-	word0, class0, err0 := b.numbers.pack(e.W0)
-	word1, class1, err1 := b.numbers.pack(e.W1)
+	word0, scale0, err0 := b.numbers.pack(e.W0)
+	word1, scale1, err1 := b.numbers.pack(e.W1)
 	if err0 != nil || err1 != nil {
 		b.fail(cmp.Or(err0, err1))
 		return
 	}
 	record := b.edges.add()
 	record.from, record.to, record.twoWay = int32(e.From), int32(e.To), e.TwoWay
-	record.word[0], record.word[1], record.class[0], record.class[1] = word0, word1, class0, class1
+	record.word[0], record.word[1], record.scale[0], record.scale[1] = word0, word1, scale0, scale1
 }
 
 // AddEdge adds a one-way edge between named nodes, with weights as

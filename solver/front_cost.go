@@ -67,9 +67,9 @@ func (x *exactCosts) value(which int, lead uint64, path int32) *big.Rat {
 func (x *exactCosts) weigh(link int32, e *edgeRecord) (cost0, cost1 uint64, fits bool) {
 	var lead [2]uint64
 	x.links = x.reserve(x.links, link)
-	for which, c := range e.class {
-		unit := x.numbers.units[c.scale()]
-		if x.extra == 0 && c&longClass == 0 && unit.IsUint64() {
+	for which, c := range e.scale {
+		unit := x.numbers.units[c.index()]
+		if x.extra == 0 && c&longFlag == 0 && unit.IsUint64() {
 			high, low := bits.Mul64(e.word[which], unit.Uint64())
 			if lead[which] = low; high > 0 || low >= x.far[which].Uint64() {
 				return 0, 0, false

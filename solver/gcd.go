@@ -25,12 +25,12 @@ func (g *Graph) findGCD(which int, pace *pacer) (*big.Int, error) {
 	short, long := make([]uint64, len(g.numbers.scales)), make([]big.Int, len(g.numbers.scales))
 	term := new(big.Int)
 	err := g.eachUsable(pace, func(_ int32, e *edgeRecord) {
-		c, word := e.class[which], e.word[which]
-		if c&longClass == 0 {
+		c, word := e.scale[which], e.word[which]
+		if c&longFlag == 0 {
 			for gcd := &short[c]; word != 0 && *gcd != 1; {
 				*gcd, word = word, *gcd%word
 			}
-		} else if gcd := &long[c.scale()]; gcd.BitLen() != 1 {
+		} else if gcd := &long[c.index()]; gcd.BitLen() != 1 {
 			gcd.GCD(nil, nil, gcd, g.numbers.numerator(e, which).toBig(term))
 			pace.work += bigWork
 		}

@@ -91,13 +91,13 @@ func (g *Graph) check(node int) error {
 type edgeRecord struct {
 	word     [2]uint64
 	from, to int32
-	class    [2]class
+	scale    [2]scaleIndex
 	twoWay   bool
 }
 
-func (e *edgeRecord) closed() bool { return e.class[0] == closedClass || e.class[1] == closedClass }
+func (e *edgeRecord) closed() bool { return e.scale[0] == closedScale || e.scale[1] == closedScale }
 
-func (e *edgeRecord) zero(which int) bool { return e.word[which] == 0 && e.class[which]&longClass == 0 }
+func (e *edgeRecord) zero(which int) bool { return e.word[which] == 0 && e.scale[which]&longFlag == 0 }
 
 // across returns the end of e that is not node.
 func (e *edgeRecord) across(node int32) int32 { return e.from ^ e.to ^ node }

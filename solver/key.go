@@ -59,13 +59,13 @@ func (k *keyRule) reset(g *Graph, at mix, prefer preference) {
 
 // addEdge adds the weights' part of the key of e to key.
 func (k *keyRule) addEdge(key wide, e *edgeRecord) {
-	for which, c := range e.class {
+	for which, c := range e.scale {
 		if e.zero(which) {
 			continue // and the product need not fit, if all such weights are zero
 		}
-		end := int(k.offset[which][c.scale()])
+		end := int(k.offset[which][c.index()])
 		if end == 0 {
-			end = k.multiply(which, c.scale())
+			end = k.multiply(which, c.index())
 		}
 		key.addProduct(k.products[end-k.width:end], k.numbers.numerator(e, which))
 	}

@@ -35,17 +35,17 @@ func pow10(n int) *big.Int {
 	return new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(n)), nil)
 }
 
-// A class is the index of a scale, with longClass added if the numerator takes
-// more than a word. The two weights of an edge are each a word and a class.
-type class uint16
+// A scaleIndex is a place in numbers.scales, with longFlag added if the numerator
+// takes more than a word. The two weights of an edge are each a word and a scaleIndex.
+type scaleIndex uint16
 
 const (
-	longClass   class = 1 << 15
-	closedClass       = longClass - 1
-	maxScales         = int(closedClass)
+	longFlag    scaleIndex = 1 << 15
+	closedScale            = longFlag - 1
+	maxScales              = int(closedScale)
 )
 
-func (c class) scale() int { return int(c &^ longClass) }
+func (c scaleIndex) index() int { return int(c &^ longFlag) }
 
 // numbers holds what a graph's weights share.
 type numbers struct {
@@ -57,7 +57,7 @@ type numbers struct {
 
 // numerator returns the numerator of an edge's weight 0 or 1.
 func (n *numbers) numerator(e *edgeRecord, which int) wide {
-	if e.class[which]&longClass == 0 {
+	if e.scale[which]&longFlag == 0 {
 		return e.word[which : which+1]
 	}
 	at := e.word[which]
@@ -66,14 +66,14 @@ func (n *numbers) numerator(e *edgeRecord, which int) wide {
 
 // weight undoes numberPacker.pack.
 func (n *numbers) weight(e *edgeRecord, which int) Weight {
-	c := e.class[which]
-	if c == closedClass {
+	c := e.scale[which]
+	if c == closedScale {
 		return Weight{closed: true}
 	}
-	s := n.scales[c.scale()]
+	s := n.scales[c.index()]
 	var numerator string
 	switch {
-	case c&longClass != 0:
+	case c&longFlag != 0:
 		numerator = n.numerator(e, which).toBig(new(big.Int)).String()
 	case s.denominator != "":
 		numerator = strconv.FormatUint(e.word[which], 10)
@@ -105,16 +105,16 @@ func (n *numbers) gcdWork() int { return bigWork * (1 + n.denominator.BitLen()/6
 // A numberPacker collects the numbers of a graph that is being built.
 type numberPacker struct {
 	numbers
-	classes map[scale]class
-	// byPlaces spares short decimals the map. It has their classes by the number of
+	indexes map[scale]scaleIndex
+	// byPlaces spares short decimals the map. It has their indexes by the number of
 	// decimal places, or 0 where there is none yet.
-	byPlaces [32]class
+	byPlaces [32]scaleIndex
 }
 
-// pack returns the word and the class that stand for w.
-func (p *numberPacker) pack(w Weight) (uint64, class, error) {
+// pack returns the word and the scale's index that stand for w.
+func (p *numberPacker) pack(w Weight) (uint64, scaleIndex, error) {
 	if w.closed {
-		return 0, closedClass, nil
+		return 0, closedScale, nil
 	}
 	if w.long == "" {
 		// Integers share the first scale.
@@ -124,11 +124,11 @@ func (p *numberPacker) pack(w Weight) (uint64, class, error) {
 		if w.exp == 0 {
 			return w.short, 0, nil
 		}
-		c, err := p.decimalClass(w.exp)
+		c, err := p.decimalIndex(w.exp)
 		return w.short, c, err
 	}
 	digits, denominator, _ := strings.Cut(w.long, "/")
-	c, err := p.classOf(scale{w.exp, denominator})
+	c, err := p.indexOf(scale{w.exp, denominator})
 	if len(digits) <= shortDigits {
 		return appendDigits(0, digits), c, err
 	}
@@ -137,24 +137,24 @@ func (p *numberPacker) pack(w Weight) (uint64, class, error) {
 	words.setBig(numerator)
 	at := len(p.long)
 	p.long = append(append(p.long, uint64(len(words))), words...)
-	return uint64(at), c | longClass, err
+	return uint64(at), c | longFlag, err
 }
 
-func (p *numberPacker) decimalClass(exp int16) (c class, err error) {
+func (p *numberPacker) decimalIndex(exp int16) (c scaleIndex, err error) {
 	places := -int(exp)
 	if places < 0 || places >= len(p.byPlaces) {
-		return p.classOf(scale{exp: exp})
+		return p.indexOf(scale{exp: exp})
 	}
 	if p.byPlaces[places] == 0 {
-		p.byPlaces[places], err = p.classOf(scale{exp: exp})
+		p.byPlaces[places], err = p.indexOf(scale{exp: exp})
 	}
 	return p.byPlaces[places], err
 }
 
 // start gives integers the first scale.
 func (p *numberPacker) start() {
-	if p.classes == nil {
-		p.classes = map[scale]class{{}: 0}
+	if p.indexes == nil {
+		p.indexes = map[scale]scaleIndex{{}: 0}
 		p.scales = []scale{{}}
 		p.denominator = big.NewInt(1)
 	}
@@ -162,9 +162,9 @@ func (p *numberPacker) start() {
 
 var denominatorLimit = sync.OnceValue(func() *big.Int { return pow10(MaxDenominatorDigits) })
 
-func (p *numberPacker) classOf(s scale) (class, error) {
+func (p *numberPacker) indexOf(s scale) (scaleIndex, error) {
 	p.start()
-	if c, ok := p.classes[s]; ok {
+	if c, ok := p.indexes[s]; ok {
 		return c, nil
 	}
 	if len(p.scales) == maxScales {
@@ -176,8 +176,8 @@ func (p *numberPacker) classOf(s scale) (class, error) {
 	if common.Cmp(denominatorLimit()) >= 0 {
 		return 0, limitError("the common denominator of a graph's weights has at most %d digits", MaxDenominatorDigits)
 	}
-	c := class(len(p.scales))
-	p.classes[s], p.scales, p.denominator = c, append(p.scales, s), common
+	c := scaleIndex(len(p.scales))
+	p.indexes[s], p.scales, p.denominator = c, append(p.scales, s), common
 	return c, nil
 }
 

@@ -62,7 +62,7 @@ func newRoughColumn(g *Graph, which int) roughColumn {
 		if e.closed() || e.zero(which) {
 			continue
 		}
-		unit, unitExp := split(g.numbers.units[e.class[which].scale()])
+		unit, unitExp := split(g.numbers.units[e.scale[which].index()])
 		_, exp := math.Frexp(unit * g.numbers.numerator(e, which).float())
 		sample = append(sample, exp+unitExp)
 		i += stride - 1
@@ -80,7 +80,7 @@ func newRoughColumn(g *Graph, which int) roughColumn {
 }
 
 func (g *Graph) roughWeight(e *edgeRecord, which int) float32 {
-	w := g.numbers.numerator(e, which).float() * g.rough[which].units[e.class[which].scale()]
+	w := g.numbers.numerator(e, which).float() * g.rough[which].units[e.scale[which].index()]
 	if w < leastRough {
 		return 0
 	}

@@ -75,9 +75,9 @@ type tally struct {
 }
 
 type tallyColumn struct {
-	sums [][2]uint64 // of short numerators, by scale
-	used []class     // the scales whose sums are not zero
-	long big.Int     // the sum of the other weights
+	sums [][2]uint64  // of short numerators, by scale
+	used []scaleIndex // the scales whose sums are not zero
+	long big.Int      // the sum of the other weights
 }
 
 func newTally(g *Graph) *tally {
@@ -90,8 +90,8 @@ func newTally(g *Graph) *tally {
 
 func (t *tally) add(e *edgeRecord) {
 	for which := range t.columns {
-		column, c, word := &t.columns[which], e.class[which], e.word[which]
-		if c&longClass != 0 {
+		column, c, word := &t.columns[which], e.scale[which], e.word[which]
+		if c&longFlag != 0 {
 			t.addUnits(&column.long, t.g.numbers.numerator(e, which), c)
 			continue
 		}
@@ -104,9 +104,9 @@ func (t *tally) add(e *edgeRecord) {
 	}
 }
 
-func (t *tally) addUnits(total *big.Int, count wide, c class) {
+func (t *tally) addUnits(total *big.Int, count wide, c scaleIndex) {
 	count.toBig(&t.term)
-	total.Add(total, t.term.Mul(&t.term, t.g.numbers.units[c.scale()]))
+	total.Add(total, t.term.Mul(&t.term, t.g.numbers.units[c.index()]))
 }
 
 // take returns the two totals and starts again from zero.

@@ -71,13 +71,13 @@ func newWordWeights(g *Graph) wordWeights {
 func (w *wordWeights) newPair() pair { return make(pair, 2*w.width) }
 
 func (w *wordWeights) addEdge(cost pair, e *edgeRecord) {
-	if w.width == 1 && (e.class[0]|e.class[1])&longClass == 0 {
-		cost[0] += w.units[e.class[0]] * e.word[0]
-		cost[1] += w.units[e.class[1]] * e.word[1]
+	if w.width == 1 && (e.scale[0]|e.scale[1])&longFlag == 0 {
+		cost[0] += w.units[e.scale[0]] * e.word[0]
+		cost[1] += w.units[e.scale[1]] * e.word[1]
 		return
 	}
-	for which, c := range e.class {
-		cost.half(which).addProduct(w.units[c.scale()*w.width:][:w.width], w.numbers.numerator(e, which))
+	for which, c := range e.scale {
+		cost.half(which).addProduct(w.units[c.index()*w.width:][:w.width], w.numbers.numerator(e, which))
 	}
 }
 
