@@ -1,13 +1,24 @@
 package graphio
 
 import (
-	"github.com/lerpath/lerpath/solver/graphio/internal/fault"
 	"github.com/lerpath/lerpath/solver/graphio/internal/format/graphtext"
-	"github.com/lerpath/lerpath/solver/graphio/internal/formula"
-	"github.com/lerpath/lerpath/solver/graphio/internal/limit"
-	"github.com/lerpath/lerpath/solver/graphio/internal/number"
-	"github.com/lerpath/lerpath/solver/graphio/internal/rows"
-	"github.com/lerpath/lerpath/solver/graphio/internal/textscan"
+	"github.com/lerpath/lerpath/solver/internal/fault"
+	"github.com/lerpath/lerpath/solver/internal/formula"
+	"github.com/lerpath/lerpath/solver/internal/limit"
+	"github.com/lerpath/lerpath/solver/internal/number"
+	"github.com/lerpath/lerpath/solver/internal/textscan"
+	"github.com/lerpath/lerpath/solver/network"
+)
+
+// The model of a network is that of package [network], which describes these.
+type (
+	Network = network.Network
+	Point   = network.Point
+	Column  = network.Column
+	Formula = network.Formula
+	Report  = network.Report
+	// Options say how to read an [Input]. Start from its Guess.
+	Options = network.Options
 )
 
 // These names are defined in internal packages, which go doc does not follow, so
@@ -55,10 +66,6 @@ const (
 	DecimalPoint DecimalMark = number.DecimalPoint // 1,234 is over a thousand
 	DecimalComma DecimalMark = number.DecimalComma // 1.234 is over a thousand
 )
-
-// A Point is a node's position, a struct{ X, Y float64 }. Y grows upward. Both
-// fields are NaN for a node without a position.
-type Point = rows.Point
 
 // A Kind says what a line of graph text states.
 type Kind = graphtext.Kind

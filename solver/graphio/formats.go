@@ -30,11 +30,11 @@ import (
 	"github.com/lerpath/lerpath/solver/graphio/internal/format/xlsx"
 	"github.com/lerpath/lerpath/solver/graphio/internal/grid"
 	"github.com/lerpath/lerpath/solver/graphio/internal/jsonscan"
-	"github.com/lerpath/lerpath/solver/graphio/internal/poll"
 	"github.com/lerpath/lerpath/solver/graphio/internal/rows"
-	"github.com/lerpath/lerpath/solver/graphio/internal/textscan"
 	"github.com/lerpath/lerpath/solver/graphio/internal/unpack"
 	"github.com/lerpath/lerpath/solver/graphio/internal/unsupported"
+	"github.com/lerpath/lerpath/solver/internal/poll"
+	"github.com/lerpath/lerpath/solver/internal/textscan"
 )
 
 // binaryFormats are recognised by a file's bytes, before any decoding.

@@ -5,17 +5,17 @@ import (
 	"context"
 	"errors"
 	"slices"
-	"strconv"
-	"strings"
 
-	"github.com/lerpath/lerpath/solver/graphio/internal/fault"
 	"github.com/lerpath/lerpath/solver/graphio/internal/guess"
-	"github.com/lerpath/lerpath/solver/graphio/internal/heading"
 	"github.com/lerpath/lerpath/solver/graphio/internal/join"
 	"github.com/lerpath/lerpath/solver/graphio/internal/label"
 	"github.com/lerpath/lerpath/solver/graphio/internal/osm"
 	"github.com/lerpath/lerpath/solver/graphio/internal/rows"
 	"github.com/lerpath/lerpath/solver/graphio/internal/wkt"
+	"github.com/lerpath/lerpath/solver/internal/fault"
+	"github.com/lerpath/lerpath/solver/internal/formula"
+	"github.com/lerpath/lerpath/solver/internal/table"
+	"github.com/lerpath/lerpath/solver/internal/weight"
 	"github.com/lerpath/lerpath/solver/streets"
 )
 
@@ -49,7 +49,7 @@ type Input struct {
 	// profile decodes no file again.
 	Streets bool
 
-	columns columnList
+	columns table.Columns
 	edges   *rows.Source
 	nodes   *rows.Source // nil without a table of coordinates
 	extract *osm.Extract // nil unless the edges are its streets
@@ -168,21 +168,11 @@ func (in *Input) describe() {
 	} else {
 		in.Format += " with node coordinates"
 	}
-	for i, name := range s.Columns {
-		if name == "" {
-			name = "column " + strconv.Itoa(i+1)
-		}
-		in.Columns = append(in.Columns, Column{strings.Clone(name), s.Profiles[i].Numeric()})
-	}
-	hops := hopsName
-	if slices.ContainsFunc(s.Columns, func(name string) bool { return heading.Fold(name) == hopsName }) {
-		hops += " (1 an edge)"
-	}
-	in.Columns = append(in.Columns, Column{hops, true})
-	in.columns = slices.Clone(in.Columns)
+	in.columns = table.NewColumns(s.Columns, func(column int) bool { return s.Profiles[column].Numeric() })
+	in.Columns = slices.Clone(in.columns)
 	in.Guess = in.GuessWithEnds(s.Guess.From, s.Guess.To)
 	for _, cells := range s.Sample[:min(len(s.Sample), previewRows)] {
-		in.Preview = append(in.Preview, displayed(cells, len(in.Columns)))
+		in.Preview = append(in.Preview, table.Displayed(cells, len(in.Columns)))
 	}
 }
 
@@ -210,15 +200,21 @@ func (in *Input) GuessWithEnds(from, to int) Options {
 	if in.Streets {
 		o.Label = "name"
 	} else if column, ok := label.Guess(&s); ok {
-		o.Label = in.columns.reference(column)
+		o.Label = in.columns.Reference(column)
 	}
 	return o
 }
 
-// displayed returns a row with one cell for each of so many columns, the last being hops.
-func displayed(cells []string, columns int) []string {
-	shown := make([]string, columns)
-	copy(shown, cells)
-	shown[columns-1] = "1"
-	return shown
+// Column finds a column by its name, or by its number counted from 1. Letter
+// case, spaces and punctuation do not matter, nor does a unit in brackets.
+func (in *Input) Column(name string) (int, error) { return in.columns.Find(name) }
+
+// Formula parses a formula over the input's columns. A column's name or number, as
+// [Input.Column] finds it, is a formula too. An error is a [*FormulaError].
+func (in *Input) Formula(text string) (*Formula, error) {
+	return weight.NewFormula(in.newTable(in.Guess), in.scan, text)
 }
+
+// QuoteColumn returns a column's name as a formula spells it: in backquotes, unless it
+// is one plain word.
+func QuoteColumn(name string) string { return formula.Quote(name) }

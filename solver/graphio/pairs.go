@@ -11,7 +11,6 @@ import (
 
 	"github.com/lerpath/lerpath/solver"
 	"github.com/lerpath/lerpath/solver/graphio/internal/charset"
-	"github.com/lerpath/lerpath/solver/graphio/internal/fault"
 	"github.com/lerpath/lerpath/solver/graphio/internal/format/delimited"
 	"github.com/lerpath/lerpath/solver/graphio/internal/format/osmpbf"
 	"github.com/lerpath/lerpath/solver/graphio/internal/format/trips"
@@ -20,6 +19,8 @@ import (
 	"github.com/lerpath/lerpath/solver/graphio/internal/pairs"
 	"github.com/lerpath/lerpath/solver/graphio/internal/rows"
 	"github.com/lerpath/lerpath/solver/graphio/internal/unpack"
+	"github.com/lerpath/lerpath/solver/internal/fault"
+	"github.com/lerpath/lerpath/solver/internal/textscan"
 )
 
 // A Pair is a row of a [PairTable]. Its ends need not be nodes.
@@ -143,7 +144,7 @@ func (t *PairTable) isNode(cell string) bool {
 // Column finds a column by its name, or by its number counted from 1. Letter case, spaces
 // and punctuation do not matter.
 func (t *PairTable) Column(name string) (int, error) {
-	for _, key := range []func(string) string{strings.TrimSpace, heading.Fold} {
+	for _, key := range []func(string) string{strings.TrimSpace, textscan.Fold} {
 		wanted := key(NormalName(name))
 		if i := slices.IndexFunc(t.Columns, func(c string) bool { return key(c) == wanted }); i >= 0 {
 			return i, nil

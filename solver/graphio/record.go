@@ -9,7 +9,7 @@ import (
 
 	"github.com/lerpath/lerpath/solver"
 	"github.com/lerpath/lerpath/solver/graphio/internal/format/graphtext"
-	"github.com/lerpath/lerpath/solver/graphio/internal/number"
+	"github.com/lerpath/lerpath/solver/internal/number"
 )
 
 // The writers of envelopes, fronts and batches share these records and cells, so that a
@@ -62,9 +62,9 @@ func recordOfPath(n *Network, p solver.Path) pathRecord {
 }
 
 // appendEnds opens the JSON of a result.
-func (n *Network) appendEnds(text []byte, source, target string) []byte {
+func appendEnds(n *Network, text []byte, source, target string) []byte {
 	text = appendJSON(append(text, `{"source":`...), source)
-	return n.appendCredit(append(appendJSON(append(text, `,"target":`...), target), ','))
+	return appendCredit(n, append(appendJSON(append(text, `,"target":`...), target), ','))
 }
 
 // appendJSON is for strings and records, which cannot fail to encode.

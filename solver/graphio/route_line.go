@@ -6,15 +6,15 @@ import (
 	"slices"
 
 	"github.com/lerpath/lerpath/solver"
-	"github.com/lerpath/lerpath/solver/graphio/internal/fault"
+	"github.com/lerpath/lerpath/solver/internal/fault"
 )
 
 // routeLine returns the points of a path, along its edges' shapes. The path's number is
 // for the error.
-func (n *Network) routeLine(number int, path solver.Path) ([]Point, error) {
+func routeLine(n *Network, number int, path solver.Path) ([]Point, error) {
 	var line []Point
 	for step, node := range path.Nodes {
-		p, ok := n.position(node)
+		p, ok := n.Position(node)
 		if !ok {
 			return nil, fmt.Errorf("route %d passes %s, which has no position", number, fault.Quote(n.Graph.Name(node)))
 		}

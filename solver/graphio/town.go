@@ -5,7 +5,6 @@ import (
 	"errors"
 	"strings"
 
-	"github.com/lerpath/lerpath/solver/graphio/internal/fault"
 	"github.com/lerpath/lerpath/solver/graphio/internal/format/geojson"
 	"github.com/lerpath/lerpath/solver/graphio/internal/format/hgt"
 	"github.com/lerpath/lerpath/solver/graphio/internal/format/osmpbf"
@@ -13,8 +12,9 @@ import (
 	"github.com/lerpath/lerpath/solver/graphio/internal/format/overpass"
 	"github.com/lerpath/lerpath/solver/graphio/internal/osm"
 	"github.com/lerpath/lerpath/solver/graphio/internal/rows"
-	"github.com/lerpath/lerpath/solver/graphio/internal/textscan"
 	"github.com/lerpath/lerpath/solver/graphio/internal/unpack"
+	"github.com/lerpath/lerpath/solver/internal/fault"
+	"github.com/lerpath/lerpath/solver/internal/textscan"
 )
 
 // ErrOnlyHeights is the cause of the error from [Open] when it is given height tiles and

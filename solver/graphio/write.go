@@ -7,7 +7,8 @@ import (
 	"iter"
 	"strings"
 
-	"github.com/lerpath/lerpath/solver/graphio/internal/poll"
+	"github.com/lerpath/lerpath/solver/graphio/internal/rows"
+	"github.com/lerpath/lerpath/solver/internal/poll"
 )
 
 // An output is a buffered writer that stops at its first error, or when its
@@ -79,4 +80,20 @@ func oneLine(text string) string {
 		}
 		return r
 	}, text)
+}
+
+// roles lists what a node is besides a place on the way, for formats that have
+// no word of their own for that.
+func roles(n *Network, node int) string {
+	var roles []string
+	if n.Graph.Name(node) == n.Source {
+		roles = append(roles, rows.RoleSource)
+	}
+	if n.Graph.Name(node) == n.Target {
+		roles = append(roles, rows.RoleTarget)
+	}
+	if n.Graph.IsZone(node) {
+		roles = append(roles, rows.RoleZone)
+	}
+	return strings.Join(roles, " ")
 }

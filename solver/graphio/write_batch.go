@@ -8,7 +8,7 @@ import (
 	"strings"
 
 	"github.com/lerpath/lerpath/solver"
-	"github.com/lerpath/lerpath/solver/graphio/internal/number"
+	"github.com/lerpath/lerpath/solver/internal/number"
 )
 
 // A BatchFormat says how to write the envelopes of many pairs. Its methods append to a
@@ -30,7 +30,7 @@ func (f BatchFormat) AppendHeader(text []byte, n *Network) []byte {
 	if f.JSON {
 		return text
 	}
-	header := n.withCreditHeading(append([]string{"source", "target"}, segmentColumns(n, f.Paths)...))
+	header := withCreditHeading(n, append([]string{"source", "target"}, segmentColumns(n, f.Paths)...))
 	for _, name := range f.Columns {
 		header = append(header, textCell(freshName(name, header)))
 	}
@@ -52,7 +52,7 @@ func (f BatchFormat) AppendPair(text []byte, n *Network, p Pair, e solver.Envelo
 		return f.appendLine(text, n, p, e)
 	}
 	start, end := dataCell(p.Source)+","+dataCell(p.Target), ""
-	for _, cell := range n.withCredit(nil) {
+	for _, cell := range withCredit(n, nil) {
 		end += "," + cell
 	}
 	for _, cell := range p.Cells {
@@ -74,7 +74,7 @@ func (f BatchFormat) AppendPair(text []byte, n *Network, p Pair, e solver.Envelo
 }
 
 func (f BatchFormat) appendLine(text []byte, n *Network, p Pair, e solver.Envelope) []byte {
-	text = append(n.appendEnds(text, p.Source, p.Target), `"segments":[`...)
+	text = append(appendEnds(n, text, p.Source, p.Target), `"segments":[`...)
 	for i, s := range e.Segments {
 		if i > 0 {
 			text = append(text, ',')

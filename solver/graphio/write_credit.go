@@ -4,14 +4,14 @@ package graphio
 // every row, so that it stays with whatever rows are kept.
 const creditName = "attribution"
 
-func (n *Network) withCreditHeading(header []string) []string {
+func withCreditHeading(n *Network, header []string) []string {
 	if n.Credit == "" {
 		return header
 	}
 	return append(header, creditName)
 }
 
-func (n *Network) withCredit(cells []string) []string {
+func withCredit(n *Network, cells []string) []string {
 	if n.Credit == "" {
 		return cells
 	}
@@ -19,7 +19,7 @@ func (n *Network) withCredit(cells []string) []string {
 }
 
 // appendCredit appends a field of JSON, with a comma after it.
-func (n *Network) appendCredit(text []byte) []byte {
+func appendCredit(n *Network, text []byte) []byte {
 	if n.Credit == "" {
 		return text
 	}

@@ -10,7 +10,7 @@ import (
 	"github.com/lerpath/lerpath/solver/graphio/internal/grid"
 	"github.com/lerpath/lerpath/solver/graphio/internal/heading"
 	"github.com/lerpath/lerpath/solver/graphio/internal/label"
-	"github.com/lerpath/lerpath/solver/graphio/internal/number"
+	"github.com/lerpath/lerpath/solver/internal/number"
 )
 
 // WriteCSV writes a network as a table with one edge a row, which [Open] reads
@@ -25,7 +25,7 @@ func WriteCSV(w io.Writer, n *Network) error {
 // incomplete.
 func WriteCSVContext(ctx context.Context, w io.Writer, n *Network) error {
 	out, g := newOutput(ctx, w), n.Graph
-	weights := n.weightNames()
+	weights := weightNames(n)
 	header := append([]string{"from", "to", weights[0], weights[1]}, heading.ExportedColumns...)
 	if n.Positions != nil && n.Geographic {
 		header = append(header, "from_lon", "from_lat", "to_lon", "to_lat")
@@ -39,16 +39,16 @@ func WriteCSVContext(ctx context.Context, w io.Writer, n *Network) error {
 		header[i] = textCell(header[i])
 	}
 	header[0] = charset.ByteOrderMark + header[0] // without it, Excel garbles accents
-	writeRecord(out, n.withCreditHeading(header))
+	writeRecord(out, withCreditHeading(n, header))
 	var cells []string
 	for i := range out.indexes(g.NumEdges()) {
 		e, twoWay := g.Edge(i), "no"
 		if e.TwoWay {
 			twoWay = "yes"
 		}
-		cells = append(cells[:0], textCell(g.Name(e.From)), textCell(g.Name(e.To)), e.W0.String(), e.W1.String(), twoWay, n.roles(e.From), n.roles(e.To))
+		cells = append(cells[:0], textCell(g.Name(e.From)), textCell(g.Name(e.To)), e.W0.String(), e.W1.String(), twoWay, roles(n, e.From), roles(n, e.To))
 		for _, node := range [2]int{e.From, e.To} {
-			if p, ok := n.position(node); ok {
+			if p, ok := n.Position(node); ok {
 				cells = append(cells, number.FormatFloat(p.X), number.FormatFloat(p.Y))
 			} else if n.Positions != nil {
 				cells = append(cells, "", "")
@@ -57,13 +57,13 @@ func WriteCSVContext(ctx context.Context, w io.Writer, n *Network) error {
 		if n.HasLabels() {
 			cells = append(cells, textCell(n.Label(i)))
 		}
-		writeRecord(out, n.withCredit(cells))
+		writeRecord(out, withCredit(n, cells))
 	}
 	return out.Flush()
 }
 
 // weightNames returns two different names, neither of them empty.
-func (n *Network) weightNames() [2]string {
+func weightNames(n *Network) [2]string {
 	names := n.Weights
 	for i, fallback := range [2]string{"w0", "w1"} {
 		if names[i] == "" {

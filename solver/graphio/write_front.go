@@ -22,7 +22,7 @@ func WriteFrontJSON(w io.Writer, n *Network, f solver.Front) error {
 // incomplete.
 func WriteFrontJSONContext(ctx context.Context, w io.Writer, n *Network, f solver.Front) error {
 	out := newOutput(ctx, w)
-	text := append(n.appendEnds(nil, n.Source, n.Target), `"routes":[`...)
+	text := append(appendEnds(n, nil, n.Source, n.Target), `"routes":[`...)
 	for i := range out.indexes(len(f.Routes)) {
 		if i > 0 {
 			text = append(text, ',')
@@ -47,7 +47,7 @@ func WriteFrontCSVContext(ctx context.Context, w io.Writer, n *Network, f solver
 	if n.HasLabels() {
 		header = append(header, "labels")
 	}
-	writeRecord(out, n.withCreditHeading(header))
+	writeRecord(out, withCreditHeading(n, header))
 	for i := range out.indexes(len(f.Routes)) {
 		route := f.Routes[i]
 		r := recordOfRoute(n, route)
@@ -58,7 +58,7 @@ func WriteFrontCSVContext(ctx context.Context, w io.Writer, n *Network, f solver
 		if n.HasLabels() {
 			cells = append(cells, namesCell(r.Labels))
 		}
-		writeRecord(out, n.withCredit(cells))
+		writeRecord(out, withCredit(n, cells))
 	}
 	return out.Flush()
 }

@@ -7,7 +7,7 @@ import (
 	"strconv"
 
 	"github.com/lerpath/lerpath/solver"
-	"github.com/lerpath/lerpath/solver/graphio/internal/number"
+	"github.com/lerpath/lerpath/solver/internal/number"
 )
 
 // WriteGeoJSON writes each segment's path as a LineString along its edges' shapes, with
@@ -32,13 +32,13 @@ func writeFeatures(ctx context.Context, w io.Writer, n *Network, count int, feat
 	if !n.Geographic {
 		return errors.New("GeoJSON needs nodes with longitude and latitude")
 	}
-	text := append(n.appendCredit([]byte(`{"type":"FeatureCollection",`)), `"features":[`...)
+	text := append(appendCredit(n, []byte(`{"type":"FeatureCollection",`)), `"features":[`...)
 	for i := range count {
 		if err := ctx.Err(); err != nil {
 			return err
 		}
 		path, record := feature(i)
-		line, err := n.routeLine(i+1, path)
+		line, err := routeLine(n, i+1, path)
 		if err != nil {
 			return err
 		}

@@ -30,7 +30,7 @@ func WriteGPXContext(ctx context.Context, w io.Writer, n *Network, e solver.Enve
 	lines := make([][]Point, len(e.Segments))
 	for i, s := range e.Segments {
 		var err error
-		if lines[i], err = n.routeLine(i+1, s.Path); err != nil || ctx.Err() != nil {
+		if lines[i], err = routeLine(n, i+1, s.Path); err != nil || ctx.Err() != nil {
 			return cmp.Or(err, ctx.Err())
 		}
 	}
@@ -44,9 +44,9 @@ func WriteGPXContext(ctx context.Context, w io.Writer, n *Network, e solver.Enve
 		fmt.Fprintf(out, "<metadata><desc>%s</desc><copyright author=\"%s\">%s</copyright></metadata>\n",
 			gpxText(n.Credit), gpxText(strings.TrimPrefix(n.Credit, "© ")), license)
 	}
-	weights := n.weightNames()
+	weights := weightNames(n)
 	for i, s := range e.Segments {
-		name := n.trackName(s.Path)
+		name := trackName(n, s.Path)
 		if len(e.Segments) > 1 {
 			name = strconv.Itoa(i+1) + ". " + name
 		}
@@ -67,7 +67,7 @@ func WriteGPXContext(ctx context.Context, w io.Writer, n *Network, e solver.Enve
 
 // trackName names a path by its ends. Where those are mere numbers, as on streets, the
 // first and the last label say more.
-func (n *Network) trackName(p solver.Path) string {
+func trackName(n *Network, p solver.Path) string {
 	from, to := n.Graph.Name(p.Nodes[0]), n.Graph.Name(p.Nodes[len(p.Nodes)-1])
 	if !strings.ContainsFunc(from+to, unicode.IsLetter) {
 		var first, last string

@@ -10,7 +10,7 @@ import (
 	"github.com/lerpath/lerpath/solver/graphio/internal/attrs"
 	"github.com/lerpath/lerpath/solver/graphio/internal/format/graphml"
 	"github.com/lerpath/lerpath/solver/graphio/internal/label"
-	"github.com/lerpath/lerpath/solver/graphio/internal/number"
+	"github.com/lerpath/lerpath/solver/internal/number"
 )
 
 // WriteGraphML writes a network as GraphML, which [Open] reads back with its
@@ -33,7 +33,7 @@ func WriteGraphMLContext(ctx context.Context, w io.Writer, n *Network) error {
 	key := func(id, domain, name, kind string) {
 		fmt.Fprintf(out, "<key id=\"%s\" for=\"%s\" attr.name=\"%s\" attr.type=\"%s\"/>\n", id, domain, escapeXML(name), kind)
 	}
-	for i, name := range n.weightNames() {
+	for i, name := range weightNames(n) {
 		key(graphml.WeightKeyIDs[i], "edge", name, traits.weightTypes[i])
 	}
 	if n.HasLabels() {
@@ -49,10 +49,10 @@ func WriteGraphMLContext(ctx context.Context, w io.Writer, n *Network) error {
 	}
 	for node := range out.indexes(g.NumNodes()) {
 		fmt.Fprintf(out, `<node id="%s">`, escapeXML(g.Name(node)))
-		if p, ok := n.position(node); ok {
+		if p, ok := n.Position(node); ok {
 			fmt.Fprintf(out, `<data key="x">%s</data><data key="y">%s</data>`, number.FormatFloat(p.X), number.FormatFloat(p.Y))
 		}
-		if roles := n.roles(node); roles != "" {
+		if roles := roles(n, node); roles != "" {
 			fmt.Fprintf(out, `<data key="role">%s</data>`, roles)
 		}
 		fmt.Fprint(out, "</node>\n")

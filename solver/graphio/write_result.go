@@ -21,7 +21,7 @@ func WriteResultJSON(w io.Writer, n *Network, e solver.Envelope) error {
 // WriteResultJSONContext is [WriteResultJSON] with a context, which it polls for
 // each segment. If that ends, it returns the context's error and writes nothing.
 func WriteResultJSONContext(ctx context.Context, w io.Writer, n *Network, e solver.Envelope) error {
-	text := append(n.appendEnds(nil, n.Source, n.Target), `"segments":[`...)
+	text := append(appendEnds(n, nil, n.Source, n.Target), `"segments":[`...)
 	for i, s := range e.Segments {
 		if err := ctx.Err(); err != nil {
 			return err
@@ -48,12 +48,12 @@ func WriteResultCSV(w io.Writer, n *Network, e solver.Envelope) error {
 // incomplete.
 func WriteResultCSVContext(ctx context.Context, w io.Writer, n *Network, e solver.Envelope) error {
 	out := newOutput(ctx, w)
-	writeRecord(out, n.withCreditHeading(segmentColumns(n, true)))
+	writeRecord(out, withCreditHeading(n, segmentColumns(n, true)))
 	for _, s := range e.Segments {
 		if err := ctx.Err(); err != nil {
 			return err
 		}
-		writeRecord(out, n.withCredit(appendSegmentCells(nil, n, s, true)))
+		writeRecord(out, withCredit(n, appendSegmentCells(nil, n, s, true)))
 	}
 	return out.Flush()
 }

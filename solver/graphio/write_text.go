@@ -6,7 +6,7 @@ import (
 
 	"github.com/lerpath/lerpath/solver"
 	"github.com/lerpath/lerpath/solver/graphio/internal/format/graphtext"
-	"github.com/lerpath/lerpath/solver/graphio/internal/number"
+	"github.com/lerpath/lerpath/solver/internal/number"
 )
 
 // WriteText writes a network as graph text: any credit as a comment, declarations, edges
@@ -37,7 +37,7 @@ func WriteTextContext(ctx context.Context, w io.Writer, n *Network) error {
 	}
 	touched := touchedNodes(out, g)
 	for node := range out.indexes(g.NumNodes()) {
-		if p, ok := n.position(node); ok {
+		if p, ok := n.Position(node); ok {
 			line(Statement{Kind: Node, Words: []string{g.Name(node), number.FormatFloat(p.X), number.FormatFloat(p.Y)}})
 		} else if !touched[node] {
 			line(Statement{Kind: Node, Words: []string{g.Name(node)}})

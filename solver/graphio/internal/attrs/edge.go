@@ -7,9 +7,9 @@ import (
 	"strings"
 
 	"github.com/lerpath/lerpath/solver/graphio/internal/guess"
-	"github.com/lerpath/lerpath/solver/graphio/internal/limit"
 	"github.com/lerpath/lerpath/solver/graphio/internal/rows"
-	"github.com/lerpath/lerpath/solver/graphio/internal/textscan"
+	"github.com/lerpath/lerpath/solver/internal/limit"
+	"github.com/lerpath/lerpath/solver/internal/textscan"
 )
 
 // Columns turns edges with named attributes into rows. The first two columns

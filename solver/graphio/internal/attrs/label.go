@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/lerpath/lerpath/solver/graphio/internal/number"
 	"github.com/lerpath/lerpath/solver/graphio/internal/rows"
+	"github.com/lerpath/lerpath/solver/internal/number"
 )
 
 // SetLabel also offers the numbers in a label as columns, since that is how weights

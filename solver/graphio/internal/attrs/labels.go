@@ -7,10 +7,10 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/lerpath/lerpath/solver/graphio/internal/number"
-	"github.com/lerpath/lerpath/solver/graphio/internal/poll"
 	"github.com/lerpath/lerpath/solver/graphio/internal/rows"
-	"github.com/lerpath/lerpath/solver/graphio/internal/textscan"
+	"github.com/lerpath/lerpath/solver/internal/number"
+	"github.com/lerpath/lerpath/solver/internal/poll"
+	"github.com/lerpath/lerpath/solver/internal/textscan"
 )
 
 // Labels names nodes by their labels where a program made up their ids. It collects

@@ -4,9 +4,9 @@ import (
 	"strings"
 
 	"github.com/lerpath/lerpath/solver/graphio/internal/heading"
-	"github.com/lerpath/lerpath/solver/graphio/internal/number"
 	"github.com/lerpath/lerpath/solver/graphio/internal/rows"
-	"github.com/lerpath/lerpath/solver/graphio/internal/textscan"
+	"github.com/lerpath/lerpath/solver/internal/number"
+	"github.com/lerpath/lerpath/solver/internal/textscan"
 )
 
 // A Node is what a node's attributes say about it.
@@ -55,7 +55,7 @@ func (n *Node) Declare(b *rows.Builder, name string) {
 	}
 	name = textscan.NormalName(name)
 	node := b.Node(name)
-	b.AssignRoles(name, n.roles)
+	rows.AssignRoles(b, name, n.roles)
 	x, y := n.X, n.Y
 	if n.longitude != "" && n.latitude != "" {
 		x, y, b.Meta.Geographic = n.longitude, n.latitude, true

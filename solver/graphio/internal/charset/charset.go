@@ -11,8 +11,8 @@ import (
 	"unicode/utf8"
 	"unsafe"
 
-	"github.com/lerpath/lerpath/solver/graphio/internal/fault"
-	"github.com/lerpath/lerpath/solver/graphio/internal/poll"
+	"github.com/lerpath/lerpath/solver/internal/fault"
+	"github.com/lerpath/lerpath/solver/internal/poll"
 )
 
 // ByteOrderMark may start a text, to show its encoding.

@@ -5,7 +5,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/lerpath/lerpath/solver/graphio/internal/charset"
-	"github.com/lerpath/lerpath/solver/graphio/internal/textscan"
+	"github.com/lerpath/lerpath/solver/internal/textscan"
 )
 
 // StartsFormula looks past apostrophes, so that a name that starts with one

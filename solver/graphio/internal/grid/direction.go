@@ -7,8 +7,8 @@ import (
 
 	"github.com/lerpath/lerpath/solver/graphio/internal/guess"
 	"github.com/lerpath/lerpath/solver/graphio/internal/heading"
-	"github.com/lerpath/lerpath/solver/graphio/internal/number"
 	"github.com/lerpath/lerpath/solver/graphio/internal/rows"
+	"github.com/lerpath/lerpath/solver/internal/number"
 )
 
 // directionColumns say which edges are two-way. The first that speaks of an edge decides.

@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"github.com/lerpath/lerpath/solver/graphio/internal/rows"
-	"github.com/lerpath/lerpath/solver/graphio/internal/textscan"
+	"github.com/lerpath/lerpath/solver/internal/textscan"
 )
 
 // A footer finds the lines below a table's last edge, in one scan of the table.

@@ -9,8 +9,8 @@ import (
 
 	"github.com/lerpath/lerpath/solver/graphio/internal/guess"
 	"github.com/lerpath/lerpath/solver/graphio/internal/heading"
-	"github.com/lerpath/lerpath/solver/graphio/internal/number"
 	"github.com/lerpath/lerpath/solver/graphio/internal/rows"
+	"github.com/lerpath/lerpath/solver/internal/number"
 )
 
 // A Grid is rows of cells, from delimited text or a workbook, before anyone

@@ -6,11 +6,12 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/lerpath/lerpath/solver/graphio/internal/fault"
 	"github.com/lerpath/lerpath/solver/graphio/internal/heading"
-	"github.com/lerpath/lerpath/solver/graphio/internal/limit"
-	"github.com/lerpath/lerpath/solver/graphio/internal/number"
 	"github.com/lerpath/lerpath/solver/graphio/internal/rows"
+	"github.com/lerpath/lerpath/solver/internal/fault"
+	"github.com/lerpath/lerpath/solver/internal/limit"
+	"github.com/lerpath/lerpath/solver/internal/number"
+	"github.com/lerpath/lerpath/solver/internal/textscan"
 )
 
 // firstRows holds the start of a grid, from which its layout is told.
@@ -128,7 +129,7 @@ func (h *firstRows) isData(i int) bool {
 		case cell == "" || !rows.ProfileOf(below, column).Numeric():
 		case number.Valid(cell):
 			numbers++
-		case numbers == 0 && heading.CostWords.Has(heading.Fold(cell)) && !number.Valid(cells[len(cells)-1]):
+		case numbers == 0 && heading.CostWords.Has(textscan.Fold(cell)) && !number.Valid(cells[len(cells)-1]):
 			return false // a header, even if nodes are called like its first cells
 		default:
 			words++

@@ -6,10 +6,10 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/lerpath/lerpath/solver/graphio/internal/fault"
 	"github.com/lerpath/lerpath/solver/graphio/internal/guess"
 	"github.com/lerpath/lerpath/solver/graphio/internal/heading"
 	"github.com/lerpath/lerpath/solver/graphio/internal/rows"
+	"github.com/lerpath/lerpath/solver/internal/fault"
 )
 
 // joinedEnds is a column that holds both ends of each edge, as in "Bern - Basel". The
@@ -93,5 +93,5 @@ func (j *joinedEnds) addColumns(ctx context.Context, s *rows.Source) error {
 }
 
 func (j *joinedEnds) fault(s *rows.Source, r *rows.Row) *fault.Error {
-	return s.CellError(r, j.column, fmt.Errorf("%s is not two names around one %s", fault.Quote(r.Cell(j.column)), fault.Quote(j.separator)))
+	return s.Schema().CellError(r, j.column, fmt.Errorf("%s is not two names around one %s", fault.Quote(r.Cell(j.column)), fault.Quote(j.separator)))
 }

@@ -9,10 +9,10 @@ import (
 	"strings"
 
 	"github.com/lerpath/lerpath/solver"
-	"github.com/lerpath/lerpath/solver/graphio/internal/fault"
 	"github.com/lerpath/lerpath/solver/graphio/internal/guess"
-	"github.com/lerpath/lerpath/solver/graphio/internal/heading"
 	"github.com/lerpath/lerpath/solver/graphio/internal/rows"
+	"github.com/lerpath/lerpath/solver/internal/fault"
+	"github.com/lerpath/lerpath/solver/internal/textscan"
 )
 
 // MatrixFormat is the Format of a source that was read from an adjacency matrix.
@@ -63,7 +63,7 @@ func openMatrix(ctx context.Context, g Grid, h *firstRows) (*rows.Source, error)
 	s.Guess = rows.Choice{From: 0, To: 1, W0: 2, W1: 3} // which is hops unless the entries are pairs
 	h.noteTitles(s, m.top)
 	m.noteNames(s, h)
-	if last := m.names[len(m.names)-1]; m.byLabel && (last == "All" || totalWords.Has(heading.Fold(last))) {
+	if last := m.names[len(m.names)-1]; m.byLabel && (last == "All" || totalWords.Has(textscan.Fold(last))) {
 		m.totals, m.names = last, m.names[:len(m.names)-1]
 		s.Notes.Add("Left out the matrix's totals, headed %s.", fault.Quote(last))
 	}
@@ -224,7 +224,7 @@ func (m *matrix) interpret(c census, notes *rows.Notes) {
 
 // isTotals reports whether a row with this label sums up the others.
 func (m *matrix) isTotals(label string) bool {
-	return label != "" && label == m.totals || totalWords.Has(heading.Fold(label)) && !slices.Contains(m.names, label)
+	return label != "" && label == m.totals || totalWords.Has(textscan.Fold(label)) && !slices.Contains(m.names, label)
 }
 
 // eachRow passes on each row's node and its entries.
@@ -256,7 +256,7 @@ func (m *matrix) eachRow(v *rows.Visitor, visit func(from string, r *rows.Row, c
 
 func (m *matrix) scan(v *rows.Visitor) error {
 	var line, column int
-	edge := rows.NewPlacedRow(func() rows.Place { return rows.Place{Line: line, Column: column + 1} })
+	edge := rows.NewCellRow(&line, &column)
 	edge.Cells, edge.Typed, edge.TwoWay = make([]string, 3), make([]bool, 3), m.twoWay
 	for _, name := range m.names {
 		if v.Builder != nil && name != "" {

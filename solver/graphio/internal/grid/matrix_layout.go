@@ -7,8 +7,8 @@ import (
 	"strings"
 
 	"github.com/lerpath/lerpath/solver/graphio/internal/heading"
-	"github.com/lerpath/lerpath/solver/graphio/internal/number"
 	"github.com/lerpath/lerpath/solver/graphio/internal/rows"
+	"github.com/lerpath/lerpath/solver/internal/number"
 )
 
 // A matrixLayout says where a matrix is in its grid, and where its names are.

@@ -7,8 +7,8 @@ import (
 
 	"github.com/lerpath/lerpath/solver/graphio/internal/guess"
 	"github.com/lerpath/lerpath/solver/graphio/internal/heading"
-	"github.com/lerpath/lerpath/solver/graphio/internal/number"
 	"github.com/lerpath/lerpath/solver/graphio/internal/rows"
+	"github.com/lerpath/lerpath/solver/internal/number"
 )
 
 // A neighbourList is a grid whose rows each give a node, and then its neighbours.
@@ -122,7 +122,7 @@ func (l *neighbourList) describe(ctx context.Context, s *rows.Source) error {
 
 func (l *neighbourList) scan(v *rows.Visitor) error {
 	var line, column int
-	edge := rows.NewPlacedRow(func() rows.Place { return rows.Place{Line: line, Column: column + 1} })
+	edge := rows.NewCellRow(&line, &column)
 	edge.Cells, edge.Typed = make([]string, 2+l.weights), make([]bool, 2+l.weights)
 	return l.grid.Scan(v.Nested(func(r *rows.Row) error {
 		if r.Comment || r.Line < l.firstLine {

@@ -6,8 +6,8 @@ import (
 	"strconv"
 
 	"github.com/lerpath/lerpath/solver/graphio/internal/heading"
-	"github.com/lerpath/lerpath/solver/graphio/internal/number"
 	"github.com/lerpath/lerpath/solver/graphio/internal/rows"
+	"github.com/lerpath/lerpath/solver/internal/number"
 )
 
 // A nodeList is the rows at the top of a grid for as long as each starts with a new

@@ -5,7 +5,7 @@ import (
 
 	"github.com/lerpath/lerpath/solver/graphio/internal/heading"
 	"github.com/lerpath/lerpath/solver/graphio/internal/rows"
-	"github.com/lerpath/lerpath/solver/graphio/internal/textscan"
+	"github.com/lerpath/lerpath/solver/internal/textscan"
 )
 
 // optionalColumns are the columns of a table that say more than an edge's ends and
@@ -21,7 +21,7 @@ type endColumns struct{ name, role, x, y int }
 
 func findOptionalColumns(s *rows.Source, headings []string) optionalColumns {
 	find := func(names textscan.Vocabulary) int {
-		return slices.IndexFunc(headings, func(name string) bool { return names.Has(heading.Fold(name)) })
+		return slices.IndexFunc(headings, func(name string) bool { return names.Has(textscan.Fold(name)) })
 	}
 	e := optionalColumns{directions: findDirectionColumns(s, headings)}
 	e.ends = [2]endColumns{{s.Guess.From, find(" fromrole "), -1, -1}, {s.Guess.To, find(" torole "), -1, -1}}
@@ -52,7 +52,7 @@ func (e *optionalColumns) apply(r *rows.Row, b *rows.Builder) {
 			}
 		}
 		if end.role >= 0 {
-			b.AssignRoles(name, r.Cell(end.role))
+			rows.AssignRoles(b, name, r.Cell(end.role))
 		}
 	}
 }

@@ -5,9 +5,9 @@ import (
 	"strings"
 
 	"github.com/lerpath/lerpath/solver/graphio/internal/heading"
-	"github.com/lerpath/lerpath/solver/graphio/internal/number"
 	"github.com/lerpath/lerpath/solver/graphio/internal/rows"
-	"github.com/lerpath/lerpath/solver/graphio/internal/textscan"
+	"github.com/lerpath/lerpath/solver/internal/number"
+	"github.com/lerpath/lerpath/solver/internal/textscan"
 )
 
 // totalWords head a row or a column that sums up the others.
@@ -17,7 +17,7 @@ const totalWords textscan.Vocabulary = " total totals subtotal grandtotal sum av
 // isTotals reports whether a row sums up others: it says so, and joins no two nodes.
 func isTotals(cells []string, from, to int) bool {
 	saysTotal := func(cell string) bool {
-		return cell != "" && !number.IsDigit(rune(cell[0])) && totalWords.HasAny(heading.Words(cell))
+		return cell != "" && !number.IsDigit(rune(cell[0])) && totalWords.HasAny(textscan.Words(cell))
 	}
 	a, b := rows.CellAt(cells, from), rows.CellAt(cells, to)
 	if a == b && a != "" && a != "-" {
@@ -29,7 +29,7 @@ func isTotals(cells []string, from, to int) bool {
 // startsWithTotal recognises totals in a table whose other rows start with a number,
 // where even the nodes' numbers may have been summed.
 func startsWithTotal(cells []string) bool {
-	return len(cells) > 0 && cells[0] != "" && !number.IsDigit(rune(cells[0][0])) && totalWords.Has(heading.Fold(cells[0]))
+	return len(cells) > 0 && cells[0] != "" && !number.IsDigit(rune(cells[0][0])) && totalWords.Has(textscan.Fold(cells[0]))
 }
 
 // isUnits reports whether a row holds only units or types for the header above it.
@@ -43,7 +43,7 @@ func isUnits(cells, header []string) bool {
 	start, end := rows.CellAt(cells, from), rows.CellAt(cells, to)
 	units, endless := 0, strings.Trim(start+end, "-") == "" || start == end && typeWords.Has(strings.ToLower(start))
 	for i, cell := range cells {
-		word := heading.Fold(cell)
+		word := textscan.Fold(cell)
 		switch {
 		case cell == "" || cell == "-" || cell == rows.CellAt(header, i): // a merged heading fills both rows
 		case number.Valid(cell):

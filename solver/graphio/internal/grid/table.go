@@ -5,11 +5,11 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/lerpath/lerpath/solver/graphio/internal/fault"
 	"github.com/lerpath/lerpath/solver/graphio/internal/heading"
-	"github.com/lerpath/lerpath/solver/graphio/internal/limit"
-	"github.com/lerpath/lerpath/solver/graphio/internal/number"
 	"github.com/lerpath/lerpath/solver/graphio/internal/rows"
+	"github.com/lerpath/lerpath/solver/internal/fault"
+	"github.com/lerpath/lerpath/solver/internal/limit"
+	"github.com/lerpath/lerpath/solver/internal/number"
 )
 
 // A table is the data rows of a grid.
@@ -161,7 +161,7 @@ func (t *table) failedEnd(r *rows.Row, column int) func() *fault.Error {
 		if r.Cell(column) == number.Uncalculated {
 			cause = errors.New(number.UncalculatedAdvice)
 		}
-		return t.source.CellError(r, column, cause)
+		return t.source.Schema().CellError(r, column, cause)
 	}
 }
 

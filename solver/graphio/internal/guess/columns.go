@@ -5,7 +5,7 @@ package guess
 import (
 	"github.com/lerpath/lerpath/solver/graphio/internal/heading"
 	"github.com/lerpath/lerpath/solver/graphio/internal/rows"
-	"github.com/lerpath/lerpath/solver/graphio/internal/textscan"
+	"github.com/lerpath/lerpath/solver/internal/textscan"
 )
 
 // leadingProfiles returns the profiles of the columns that a guess considers.
@@ -47,7 +47,7 @@ func endsByHeading(s *rows.Source) (from, to int, found bool) {
 		a, b := s.Profiles[pair.From], s.Profiles[pair.To]
 		score := points(8, 2*min(a.Filled, b.Filled) >= a.Rows) + points(8, !a.Measures() && !b.Measures()) +
 			points(4, rows.Overlap(a, b) > 0) + points(2, pair.Plain) + points(1, pair.Alike) +
-			points(2, !a.Numeric() || !alsoTimes.Has(heading.Fold(s.Columns[pair.From])))
+			points(2, !a.Numeric() || !alsoTimes.Has(textscan.Fold(s.Columns[pair.From])))
 		if (pair.Plain || !a.Measures()) && (!found || score > best) {
 			from, to, found, best = pair.From, pair.To, true, score
 		}
@@ -139,6 +139,6 @@ func weightLikeness(s *rows.Source, column int) float64 {
 // isIndex reports whether a header marks a column as numbering the rows.
 func isIndex(s *rows.Source, column int) bool {
 	const indexWords textscan.Vocabulary = " id index idx unnamed0 no nr row edge edgeid link linkid "
-	name, p := heading.Fold(s.Columns[column]), s.Profiles[column]
+	name, p := textscan.Fold(s.Columns[column]), s.Profiles[column]
 	return rows.Filled(s.Columns) > 0 && (name == "" || indexWords.Has(name)) && len(p.Values) == p.Rows && len(s.Profiles) > 2
 }

@@ -7,10 +7,11 @@ import (
 	"strings"
 
 	"github.com/lerpath/lerpath/solver"
-	"github.com/lerpath/lerpath/solver/graphio/internal/fault"
 	"github.com/lerpath/lerpath/solver/graphio/internal/heading"
-	"github.com/lerpath/lerpath/solver/graphio/internal/number"
 	"github.com/lerpath/lerpath/solver/graphio/internal/rows"
+	"github.com/lerpath/lerpath/solver/internal/fault"
+	"github.com/lerpath/lerpath/solver/internal/number"
+	"github.com/lerpath/lerpath/solver/internal/textscan"
 )
 
 // telling is how many values it takes for a pattern in them to be no chance.
@@ -90,7 +91,7 @@ func isSerial(values []float64) bool {
 // that does not call them durations.
 func areTimesOfDay(s *rows.Source, column int, minutes []float64) bool {
 	const dawn, midnight = 4 * 60, 24 * 60
-	name := heading.Fold(s.Columns[column])
+	name := textscan.Fold(s.Columns[column])
 	return len(minutes) > 0 && slices.Min(minutes) >= dawn && slices.Max(minutes) < midnight &&
 		(name == "time" || !heading.IsCost(name)) && mostly(s, column, number.IsClock)
 }

@@ -5,10 +5,11 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/lerpath/lerpath/solver/graphio/internal/fault"
 	"github.com/lerpath/lerpath/solver/graphio/internal/heading"
-	"github.com/lerpath/lerpath/solver/graphio/internal/number"
 	"github.com/lerpath/lerpath/solver/graphio/internal/rows"
+	"github.com/lerpath/lerpath/solver/internal/fault"
+	"github.com/lerpath/lerpath/solver/internal/number"
+	"github.com/lerpath/lerpath/solver/internal/textscan"
 )
 
 // A rank says how much a column is like a weight.
@@ -51,7 +52,7 @@ func Weights(s *rows.Source) {
 		first, second = candidates[0], secondWeight(s, candidates, ranks)
 	}
 	s.Guess.W0, s.Guess.W1 = min(first, second), max(first, second)
-	if heading.Fold(rows.CellAt(s.Columns, s.Guess.W0)) == "w1" || heading.Fold(rows.CellAt(s.Columns, s.Guess.W1)) == "w0" {
+	if textscan.Fold(rows.CellAt(s.Columns, s.Guess.W0)) == "w1" || textscan.Fold(rows.CellAt(s.Columns, s.Guess.W1)) == "w0" {
 		s.Guess.W0, s.Guess.W1 = s.Guess.W1, s.Guess.W0
 	}
 	noteUnusedNumbers(s)
@@ -74,7 +75,7 @@ func secondWeight(s *rows.Source, candidates []int, ranks []rank) int {
 	}
 	severalTraits := ranks[second] == doubtful && len(rest) > 1 && ranks[rest[1]] == doubtful && s.Columns[second] != ""
 	// Gephi gives every edge the weight 1, whatever else it has.
-	defaultWeight := ranks[second] == constant && ranks[first] > constant && heading.Fold(s.Columns[second]) == "weight" && s.Profiles[second].Values["1"]
+	defaultWeight := ranks[second] == constant && ranks[first] > constant && textscan.Fold(s.Columns[second]) == "weight" && s.Profiles[second].Values["1"]
 	if severalTraits || defaultWeight {
 		return s.Hops()
 	}
@@ -118,7 +119,7 @@ func isPatchy(s *rows.Source, column int) bool {
 
 func weightRank(s *rows.Source, column int) rank {
 	name, p := s.Columns[column], s.Profiles[column]
-	role, folded := heading.RoleOf(name), heading.Fold(name)
+	role, folded := heading.RoleOf(name), textscan.Fold(name)
 	if role == heading.Cost && heading.IsMinimum(s.Columns, column) {
 		role = heading.Unknown
 	}

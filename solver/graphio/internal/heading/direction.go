@@ -3,7 +3,7 @@ package heading
 import (
 	"strings"
 
-	"github.com/lerpath/lerpath/solver/graphio/internal/textscan"
+	"github.com/lerpath/lerpath/solver/internal/textscan"
 )
 
 // A Direction is a column that says which edges are two-way.
@@ -32,7 +32,7 @@ var Directions = []Direction{
 }
 
 // Heads reports whether a heading is this column's.
-func (d Direction) Heads(name string) bool { return d.headings.Has(Fold(name)) }
+func (d Direction) Heads(name string) bool { return d.headings.Has(textscan.Fold(name)) }
 
 // Read says whether a cell makes its edge two-way, and whether it says anything.
 func (d Direction) Read(cell string) (twoWay, known bool) {

@@ -4,8 +4,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/lerpath/lerpath/solver/graphio/internal/number"
-	"github.com/lerpath/lerpath/solver/graphio/internal/textscan"
+	"github.com/lerpath/lerpath/solver/internal/number"
+	"github.com/lerpath/lerpath/solver/internal/textscan"
 )
 
 // The words for the two ends of an edge.
@@ -49,7 +49,7 @@ type endHeading struct {
 
 // splitEnd finds the mark in "from", "from_stop_id", "StartSite", "tostop" or "city1".
 func splitEnd(name string) (h endHeading, ok bool) {
-	words := Words(name)
+	words := textscan.Words(name)
 	if joined := strings.Join(words, ""); isEndWord(joined) {
 		return endHeading{mark: joined, plain: true}, true
 	}

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/lerpath/lerpath/solver/graphio/internal/textscan"
+	"github.com/lerpath/lerpath/solver/internal/textscan"
 )
 
 // A Role is what a heading says about the numbers below it.
@@ -53,7 +53,7 @@ const (
 
 // stemmed returns a heading's words, with "cost2" as "cost".
 func stemmed(name string) []string {
-	words := Words(name)
+	words := textscan.Words(name)
 	for i, word := range words {
 		if bare := strings.TrimRight(word, "0123456789"); len(bare) > 1 && !CostWords.Has(word) {
 			words[i] = bare
@@ -104,7 +104,7 @@ func isMoment(words []string) bool {
 
 // IsCoordinate reports whether a heading like x1, ySrc or olon has a sibling for the other axis.
 func IsCoordinate(headings []string, column int) bool {
-	name := Fold(headings[column])
+	name := textscan.Fold(headings[column])
 	var sibling string
 	switch {
 	case strings.HasPrefix(name, "x"):
@@ -114,23 +114,23 @@ func IsCoordinate(headings []string, column int) bool {
 	default:
 		sibling = otherAxis.Replace(name)
 	}
-	return sibling != name && slices.ContainsFunc(headings[:min(len(headings), MaxColumns)], func(other string) bool { return Fold(other) == sibling })
+	return sibling != name && slices.ContainsFunc(headings[:min(len(headings), MaxColumns)], func(other string) bool { return textscan.Fold(other) == sibling })
 }
 
 var otherAxis = strings.NewReplacer("lon", "lat", "lat", "lon")
 
 // IsMinimum tells a heading like min_flow from one in minutes, by its sibling max_flow.
 func IsMinimum(headings []string, column int) bool {
-	before, after, found := strings.Cut(Fold(headings[column]), "min")
+	before, after, found := strings.Cut(textscan.Fold(headings[column]), "min")
 	return found && !IsCost(before+" "+after) &&
-		slices.ContainsFunc(headings[:min(len(headings), MaxColumns)], func(other string) bool { return Fold(other) == before+"max"+after })
+		slices.ContainsFunc(headings[:min(len(headings), MaxColumns)], func(other string) bool { return textscan.Fold(other) == before+"max"+after })
 }
 
 // Reverses returns the column whose way back a column holds, as pgRouting's
 // reverse_cost does for cost, or -1.
 func Reverses(headings []string, column int) int {
 	const reverseWords textscan.Vocabulary = " reverse rev backward "
-	words := Words(headings[column])
+	words := textscan.Words(headings[column])
 	if len(words) == 1 && (words[0] == "rcost" || words[0] == "reversecost") {
 		words = []string{"reverse", "cost"}
 	}
@@ -142,6 +142,6 @@ func Reverses(headings []string, column int) int {
 		return -1
 	}
 	return slices.IndexFunc(headings[:min(len(headings), MaxColumns)], func(name string) bool {
-		return strings.Replace(Fold(name), "forward", "", 1) == forward
+		return strings.Replace(textscan.Fold(name), "forward", "", 1) == forward
 	})
 }

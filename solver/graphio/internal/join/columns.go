@@ -6,8 +6,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/lerpath/lerpath/solver/graphio/internal/heading"
 	"github.com/lerpath/lerpath/solver/graphio/internal/rows"
+	"github.com/lerpath/lerpath/solver/internal/table"
+	"github.com/lerpath/lerpath/solver/internal/textscan"
 )
 
 // graphNames are what the paper calls the two graphs of a pair.
@@ -20,40 +21,40 @@ func (j *joiner) layOut(s *rows.Source) {
 	if j.paired {
 		names := pairNames(j.first, j.second)
 		s.Columns = []string{"from", "to", names[0], names[1]}
-		j.origins = []rows.Origin{{Column: first.From}, {Column: first.To}, {Column: first.W0}, {Second: true, Column: second.W0}}
+		j.origins = []table.Origin{{Column: first.From}, {Column: first.To}, {Column: first.W0}, {Second: true, Column: second.W0}}
 	}
 	placed := slices.Clone(j.origins)
-	placed = append(placed, rows.Origin{Second: true, Column: second.From}, rows.Origin{Second: true, Column: second.To})
+	placed = append(placed, table.Origin{Second: true, Column: second.From}, table.Origin{Second: true, Column: second.To})
 	taken := map[string]bool{}
 	for _, name := range s.Columns {
-		taken[heading.Fold(name)] = true
+		taken[textscan.Fold(name)] = true
 	}
 	for i, file := range [2]*rows.Source{j.first, j.second} {
 		for column, name := range file.Columns {
-			o := rows.Origin{Second: i == 1, Column: column}
+			o := table.Origin{Second: i == 1, Column: column}
 			if slices.Contains(placed, o) {
 				continue
 			}
-			if name != "" && taken[heading.Fold(name)] && (o.Second || j.paired) {
+			if name != "" && taken[textscan.Fold(name)] && (o.Second || j.paired) {
 				name += " " + suffix(j.first, j.second, i)
 			}
-			taken[heading.Fold(name)] = true
+			taken[textscan.Fold(name)] = true
 			s.Columns, j.origins = append(s.Columns, name), append(j.origins, o)
 		}
 	}
-	index := func(o rows.Origin) int { return slices.Index(j.origins, o) }
-	s.Guess = rows.Choice{From: index(rows.Origin{Column: first.From}), To: index(rows.Origin{Column: first.To}), W0: s.Hops(), W1: s.Hops()}
+	index := func(o table.Origin) int { return slices.Index(j.origins, o) }
+	s.Guess = rows.Choice{From: index(table.Origin{Column: first.From}), To: index(table.Origin{Column: first.To}), W0: s.Hops(), W1: s.Hops()}
 	for i, o := range j.likelyWeights() {
 		*[2]*int{&s.Guess.W0, &s.Guess.W1}[i] = index(o)
 	}
 }
 
 // likelyWeights returns up to two columns: one of each file, if each has a weight.
-func (j *joiner) likelyWeights() []rows.Origin {
-	weights := func(s *rows.Source) (found []rows.Origin) {
+func (j *joiner) likelyWeights() []table.Origin {
+	weights := func(s *rows.Source) (found []table.Origin) {
 		for _, column := range [2]int{s.Guess.W0, s.Guess.W1} {
 			if column != s.Hops() {
-				found = append(found, rows.Origin{Second: s == j.second, Column: column})
+				found = append(found, table.Origin{Second: s == j.second, Column: column})
 			}
 		}
 		return found
@@ -64,15 +65,15 @@ func (j *joiner) likelyWeights() []rows.Origin {
 	}
 	if cost, ok := flowCost(j.second); ok && !j.paired {
 		// A network's guess is its length, then its time when the roads are empty.
-		return []rows.Origin{first[len(first)-1], {Second: true, Column: cost}}
+		return []table.Origin{first[len(first)-1], {Second: true, Column: cost}}
 	}
-	return []rows.Origin{first[0], second[0]}
+	return []table.Origin{first[0], second[0]}
 }
 
 // flowCost recognises a TNTP table of flows, and finds the travel times under them.
 func flowCost(s *rows.Source) (column int, ok bool) {
 	const volume, cost = 2, 3
-	return cost, len(s.Columns) == cost+1 && heading.Fold(s.Columns[volume]) == "volume" && heading.Fold(s.Columns[cost]) == "cost"
+	return cost, len(s.Columns) == cost+1 && textscan.Fold(s.Columns[volume]) == "volume" && textscan.Fold(s.Columns[cost]) == "cost"
 }
 
 // stem returns a file's name without its folder and extension.

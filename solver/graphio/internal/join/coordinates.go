@@ -8,8 +8,9 @@ import (
 	"slices"
 
 	"github.com/lerpath/lerpath/solver"
-	"github.com/lerpath/lerpath/solver/graphio/internal/fault"
 	"github.com/lerpath/lerpath/solver/graphio/internal/rows"
+	"github.com/lerpath/lerpath/solver/internal/fault"
+	"github.com/lerpath/lerpath/solver/internal/table"
 )
 
 // A Placement is what a table of coordinates says about a graph's nodes.
@@ -23,12 +24,12 @@ type Placement struct {
 
 // Coordinates finds the positions of a graph's nodes in a table of coordinates. It goes
 // on past rows that it cannot read.
-func Coordinates(ctx context.Context, g *solver.Graph, table *rows.Source, notes *rows.Notes) (*Placement, error) {
-	c := table.Coordinates
-	name := nameColumn(c, g, table.Sample)
-	result := &Placement{Positions: rows.PadPoints(nil, g.NumNodes()), Geographic: c.Geographic}
+func Coordinates(ctx context.Context, g *solver.Graph, nodes *rows.Source, notes *rows.Notes) (*Placement, error) {
+	c := nodes.Coordinates
+	name := nameColumn(c, g, nodes.Sample)
+	result := &Placement{Positions: table.PadPoints(nil, g.NumNodes()), Geographic: c.Geographic}
 	positions, unknown, moved := result.Positions, 0, 0
-	err := rows.DryScan(ctx, table.Scan, func(r *rows.Row) error {
+	err := rows.DryScan(ctx, nodes.Scan, func(r *rows.Row) error {
 		node, known := g.Node(r.Cell(name))
 		if !known {
 			unknown++
@@ -37,7 +38,7 @@ func Coordinates(ctx context.Context, g *solver.Graph, table *rows.Source, notes
 			return nil
 		}
 		if p, ok := rows.ParsePoint(r.Cell(c.X), r.Cell(c.Y)); ok {
-			if rows.IsPlaced(positions[node]) && positions[node] != p {
+			if table.IsPlaced(positions[node]) && positions[node] != p {
 				moved++
 			}
 			positions[node] = p
@@ -50,14 +51,14 @@ func Coordinates(ctx context.Context, g *solver.Graph, table *rows.Source, notes
 		if _, ok := rows.ParsePoint(r.Cell(c.X), "0"); ok {
 			bad = c.Y
 		}
-		result.FirstSkipped = table.CellError(r, bad, fmt.Errorf("%s is not a coordinate", fault.Quote(r.Cell(bad))))
-		result.FirstSkipped.File = table.File
+		result.FirstSkipped = nodes.Schema().CellError(r, bad, fmt.Errorf("%s is not a coordinate", fault.Quote(r.Cell(bad))))
+		result.FirstSkipped.File = nodes.File
 		return nil
 	})
 	if err != nil {
 		return nil, err
 	}
-	if placed := slices.ContainsFunc(positions, rows.IsPlaced); !placed && result.Skipped > 0 {
+	if placed := slices.ContainsFunc(positions, table.IsPlaced); !placed && result.Skipped > 0 {
 		return nil, result.FirstSkipped
 	} else if !placed {
 		return nil, errors.New("none of the nodes in this table of coordinates is in the network")
@@ -72,7 +73,7 @@ func Coordinates(ctx context.Context, g *solver.Graph, table *rows.Source, notes
 	if moved > 0 {
 		notes.Add("Found %s of coordinates for a node that had others already. The last counts.", fault.Count(moved, "row"))
 	}
-	if unplaced := len(slices.DeleteFunc(slices.Clone(positions), rows.IsPlaced)); unplaced > 0 {
+	if unplaced := len(slices.DeleteFunc(slices.Clone(positions), table.IsPlaced)); unplaced > 0 {
 		notes.Add("The coordinates give no position for %s of %d.", fault.Count(unplaced, "node"), len(positions))
 	}
 	return result, nil
@@ -124,7 +125,7 @@ func looksLikeRegion(points []rows.Point) bool {
 	low, high := rows.Point{X: math.Inf(1), Y: math.Inf(1)}, rows.Point{X: math.Inf(-1), Y: math.Inf(-1)}
 	fine := false
 	for _, p := range points {
-		if rows.IsPlaced(p) {
+		if table.IsPlaced(p) {
 			low, high = rows.Point{X: min(low.X, p.X), Y: min(low.Y, p.Y)}, rows.Point{X: max(high.X, p.X), Y: max(high.Y, p.Y)}
 			fine = fine || math.Abs(p.X*10-math.Round(p.X*10)) > 1e-6
 		}

@@ -8,8 +8,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/lerpath/lerpath/solver/graphio/internal/fault"
 	"github.com/lerpath/lerpath/solver/graphio/internal/rows"
+	"github.com/lerpath/lerpath/solver/internal/fault"
+	"github.com/lerpath/lerpath/solver/internal/table"
 )
 
 // A joiner adds the columns of a second file to the edges of a first. Rows match by
@@ -17,7 +18,7 @@ import (
 type joiner struct {
 	first, second *rows.Source
 	held          *heldTable
-	origins       []rows.Origin
+	origins       []table.Origin
 	// paired says that the files are G0 and G1, with one weight each. An edge that one of
 	// them lacks is then a faulty row, and otherwise gets a note.
 	paired bool
@@ -39,7 +40,7 @@ func Edges(ctx context.Context, first, second *rows.Source) (*rows.Source, error
 		Numbers: max(first.Numbers, second.Numbers), Meta: j.first.Meta, Notes: slices.Clone(j.first.Notes),
 	}
 	j.layOut(s)
-	s.Join = &rows.Join{SecondFile: j.second.File, Origins: j.origins}
+	s.Join = &table.Join{SecondFile: j.second.File, Origins: j.origins}
 	for _, note := range j.second.Notes {
 		if !slices.Contains(s.Notes, note) {
 			s.Notes = append(s.Notes, note)
@@ -133,7 +134,7 @@ func (j *joiner) join(v *rows.Visitor, held *heldTable) (*unmatched, error) {
 		read    = held.cells.NewReader(nil)
 		g       = j.first.Guess
 		current *rows.Row
-		joined  = rows.NewPlacedRow(func() rows.Place { return current.Place() })
+		joined  = table.NewPlacedRow(func() rows.Place { return current.Place() })
 	)
 	err := j.first.Scan(v.Nested(func(r *rows.Row) error {
 		current = r
@@ -185,7 +186,7 @@ func (j *joiner) combine(joined, first, second *rows.Row) {
 		if r == nil {
 			joined.Cells, joined.Typed = append(joined.Cells, ""), append(joined.Typed, false)
 		} else {
-			joined.Cells, joined.Typed = append(joined.Cells, r.Cell(o.Column)), append(joined.Typed, s.IsPlain(r, o.Column))
+			joined.Cells, joined.Typed = append(joined.Cells, r.Cell(o.Column)), append(joined.Typed, s.Schema().IsPlain(r, o.Column))
 		}
 	}
 	if second != nil {
@@ -198,7 +199,7 @@ func (j *joiner) combine(joined, first, second *rows.Row) {
 func (j *joiner) unmatchedError(v *rows.Visitor, held *heldTable, r *rows.Row, graph int) *fault.Error {
 	again := rows.NewVisitor(v.Ctx, func(*rows.Row) error { return nil })
 	again.TwoWay, again.KeepZeros = v.TwoWay, v.KeepZeros
-	e := rows.RowError(r, nil)
+	e := table.RowError(r, nil)
 	e.File = [2]string{j.first.File, j.second.File}[graph]
 	u, err := j.join(again, held)
 	if e.Err = err; err != nil {

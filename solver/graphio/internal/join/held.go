@@ -5,7 +5,7 @@ import (
 
 	"github.com/lerpath/lerpath/solver"
 	"github.com/lerpath/lerpath/solver/graphio/internal/rows"
-	"github.com/lerpath/lerpath/solver/graphio/internal/store"
+	"github.com/lerpath/lerpath/solver/internal/table"
 )
 
 // A heldTable is the second file of a join, in memory.
@@ -17,7 +17,7 @@ type heldTable struct {
 	// describesNodes says that some node is a zone or has a position.
 	describesNodes bool
 	edges          blocks[edgeEnds]
-	cells          *store.Table
+	cells          *table.Store
 	notes          rows.Notes
 }
 
@@ -36,7 +36,7 @@ func newEnds(from, to int32, twoWay bool) edgeEnds {
 
 func hold(ctx context.Context, s *rows.Source, keepZeros bool) (*heldTable, error) {
 	b, g := &rows.Builder{Meta: s.Meta}, s.Guess
-	t := &heldTable{cells: store.NewTable([2]int{g.From, g.To})}
+	t := &heldTable{cells: table.NewStore([2]int{g.From, g.To})}
 	v := rows.NewVisitor(ctx, func(r *rows.Row) error {
 		if r.Fault != nil {
 			return r.Fault()
@@ -53,7 +53,7 @@ func hold(ctx context.Context, s *rows.Source, keepZeros bool) (*heldTable, erro
 	}
 	t.cells.Finish()
 	t.points, t.geographic, t.describesNodes = b.Points, b.Meta.Geographic, b.Points != nil || b.Zones != nil
-	t.nodes, err = b.Build(ctx)
+	t.nodes, err = b.Builder.Build(ctx)
 	return t, err
 }
 
@@ -65,7 +65,7 @@ func (t *heldTable) describeEnds(b *rows.Builder, i int, place bool) {
 		if t.nodes.IsZone(node) {
 			b.Zone(b.Node(t.nodes.Name(node)))
 		}
-		if place && node < len(t.points) && rows.IsPlaced(t.points[node]) {
+		if place && node < len(t.points) && table.IsPlaced(t.points[node]) {
 			b.Place(b.Node(t.nodes.Name(node)), t.points[node])
 			b.Meta.Geographic = t.geographic
 		}

@@ -3,7 +3,7 @@ package join
 import (
 	"context"
 
-	"github.com/lerpath/lerpath/solver/graphio/internal/poll"
+	"github.com/lerpath/lerpath/solver/internal/poll"
 )
 
 // A matcher hands out each of the second file's rows once. Two files from one program

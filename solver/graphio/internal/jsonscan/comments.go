@@ -4,7 +4,7 @@ import (
 	"context"
 	"strings"
 
-	"github.com/lerpath/lerpath/solver/graphio/internal/poll"
+	"github.com/lerpath/lerpath/solver/internal/poll"
 )
 
 // WithoutComments turns JavaScript's and Python's comments into spaces, so that all else

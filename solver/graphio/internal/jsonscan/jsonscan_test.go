@@ -11,7 +11,7 @@ import (
 	"testing"
 
 	"github.com/lerpath/lerpath/solver/graphio/internal/jsonscan"
-	"github.com/lerpath/lerpath/solver/graphio/internal/poll"
+	"github.com/lerpath/lerpath/solver/internal/poll"
 )
 
 // A generator writes valid JSON. It writes no lone surrogate, which

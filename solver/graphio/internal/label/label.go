@@ -6,7 +6,7 @@ import (
 
 	"github.com/lerpath/lerpath/solver/graphio/internal/heading"
 	"github.com/lerpath/lerpath/solver/graphio/internal/rows"
-	"github.com/lerpath/lerpath/solver/graphio/internal/textscan"
+	"github.com/lerpath/lerpath/solver/internal/textscan"
 )
 
 // What the labels are called where Lerpath itself wrote them.
@@ -46,7 +46,7 @@ func Guess(s *rows.Source) (column int, ok bool) {
 func bestFilled(s *rows.Source, least int) (column int, ok bool) {
 	for _, h := range headings {
 		for column, p := range s.Profiles[:min(len(s.Profiles), heading.MaxColumns)] {
-			words := heading.Words(s.Columns[column])
+			words := textscan.Words(s.Columns[column])
 			if !h.words.HasAny(words) || codeWords.HasAny(words) || isUsed(s, column) || describesEnd(words) {
 				continue
 			}

@@ -10,7 +10,7 @@ package osm
 import (
 	"sort"
 
-	"github.com/lerpath/lerpath/solver/graphio/internal/limit"
+	"github.com/lerpath/lerpath/solver/internal/limit"
 )
 
 // The credit that must be shown with the data, and the licence that says so.

@@ -9,8 +9,8 @@ import (
 	"strings"
 
 	"github.com/lerpath/lerpath/solver/graphio/internal/format/hgt"
-	"github.com/lerpath/lerpath/solver/graphio/internal/poll"
 	"github.com/lerpath/lerpath/solver/graphio/internal/rows"
+	"github.com/lerpath/lerpath/solver/internal/poll"
 )
 
 // Heights are whole decimetres, so that the climbs of a round trip add up exactly.

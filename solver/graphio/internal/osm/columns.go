@@ -4,8 +4,8 @@ import (
 	"slices"
 
 	"github.com/lerpath/lerpath/solver"
-	"github.com/lerpath/lerpath/solver/graphio/internal/heading"
-	"github.com/lerpath/lerpath/solver/graphio/internal/number"
+	"github.com/lerpath/lerpath/solver/internal/number"
+	"github.com/lerpath/lerpath/solver/internal/textscan"
 )
 
 // A column is a kind of cell. An extract without heights lacks climb, and GeoJSON may add
@@ -32,7 +32,7 @@ var columnNames = [...]string{"from", "to", "length", "minutes", "stress", "busy
 
 // IsComputed reports whether a name is that of a column of numbers.
 func IsComputed(name string) bool {
-	return slices.Contains(columnNames[lengthColumn:nameColumn], heading.Fold(name))
+	return slices.Contains(columnNames[lengthColumn:nameColumn], textscan.Fold(name))
 }
 
 // setColumns lists the extract's columns, and returns their names.

@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/lerpath/lerpath/solver/graphio/internal/fault"
+	"github.com/lerpath/lerpath/solver/internal/fault"
 )
 
 // ErrHistory refuses a file with every version of each element.

@@ -5,9 +5,9 @@ import (
 	"errors"
 	"math"
 
-	"github.com/lerpath/lerpath/solver/graphio/internal/poll"
 	"github.com/lerpath/lerpath/solver/graphio/internal/rows"
 	"github.com/lerpath/lerpath/solver/graphio/internal/sphere"
+	"github.com/lerpath/lerpath/solver/internal/poll"
 	"github.com/lerpath/lerpath/solver/streets"
 )
 

@@ -4,9 +4,9 @@ import (
 	"errors"
 	"math"
 
-	"github.com/lerpath/lerpath/solver/graphio/internal/number"
 	"github.com/lerpath/lerpath/solver/graphio/internal/rows"
 	"github.com/lerpath/lerpath/solver/graphio/internal/sphere"
+	"github.com/lerpath/lerpath/solver/internal/number"
 )
 
 // A Point is a position as OpenStreetMap keeps it, in ten-millionths of a degree.

@@ -3,9 +3,9 @@ package osm
 import (
 	"math"
 
-	"github.com/lerpath/lerpath/solver/graphio/internal/poll"
 	"github.com/lerpath/lerpath/solver/graphio/internal/rows"
 	"github.com/lerpath/lerpath/solver/graphio/internal/sphere"
+	"github.com/lerpath/lerpath/solver/internal/poll"
 )
 
 // A span is a stretch on a bridge or in a tunnel.

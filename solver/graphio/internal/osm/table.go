@@ -5,10 +5,9 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/lerpath/lerpath/solver"
-	"github.com/lerpath/lerpath/solver/graphio/internal/fault"
-	"github.com/lerpath/lerpath/solver/graphio/internal/poll"
 	"github.com/lerpath/lerpath/solver/graphio/internal/rows"
+	"github.com/lerpath/lerpath/solver/internal/poll"
+	"github.com/lerpath/lerpath/solver/internal/table"
 	"github.com/lerpath/lerpath/solver/streets"
 )
 
@@ -82,9 +81,6 @@ func (t *Table) HasShapes() bool { return true }
 // IsFaulty is false, since every edge has its ends.
 func (t *Table) IsFaulty(int) bool { return false }
 
-// IsTwoWay reports whether a row's edge is.
-func (t *Table) IsTwoWay(row int) bool { return t.edges[row]&twoWay != 0 }
-
 // AppendShape appends the points between a row's ends.
 func (t *Table) AppendShape(shape []rows.Point, row int) []rows.Point {
 	e, before := t.edges[row], len(shape)
@@ -95,32 +91,33 @@ func (t *Table) AppendShape(shape []rows.Point, row int) []rows.Point {
 	return shape
 }
 
-// NewReader returns a function that writes out a row, which is valid until the next call.
-func (t *Table) NewReader(func() *fault.Error) func(row int) *rows.Row {
-	r := t.NewRow()
+// NewReader returns a function that writes out a row, or only some of its cells. The row has no
+// place, since no line of a file makes an edge.
+func (t *Table) NewReader(columns []int) func(row int) *rows.Row {
+	r := table.NewPlacedRow(func() rows.Place { return rows.Place{} })
+	r.Cells = make([]string, len(t.columns))
 	return func(row int) *rows.Row {
-		for i := range r.Cells {
+		r.TwoWay = t.edges[row]&twoWay != 0
+		for _, i := range columns {
 			r.Cells[i] = t.Cell(row, i)
 		}
-		r.TwoWay, r.Shape = t.IsTwoWay(row), t.AppendShape(r.Shape[:0], row)
+		if columns == nil {
+			for i := range r.Cells {
+				r.Cells[i] = t.Cell(row, i)
+			}
+			r.Shape = t.AppendShape(r.Shape[:0], row)
+		}
 		return r
 	}
-}
-
-// NewRow returns a row of empty cells. It has no place, since no line of a file makes an edge.
-func (t *Table) NewRow() *rows.Row {
-	r := rows.NewPlacedRow(func() rows.Place { return rows.Place{} })
-	r.Cells = make([]string, len(t.columns))
-	return r
 }
 
 // Declarer returns a function that gives the nodes of a row's edge in b, and adds those that
 // are new. A barrier that stops the traveller is a zone: one can reach it from either side,
 // but never pass.
-func (t *Table) Declarer(b *rows.Builder) func(row int) solver.Edge {
+func (t *Table) Declarer(b *rows.Builder) func(row int) (from, to int) {
 	nodeOf := make([]int32, len(t.ids)) // by junction, plus one
 	b.Points = make([]rows.Point, 0, len(t.ids))
-	return func(row int) solver.Edge {
+	return func(row int) (from, to int) {
 		e := t.edges[row]
 		s := t.stretch(e)
 		for _, end := range [2]int{e.start(), 1 - e.start()} {
@@ -134,13 +131,13 @@ func (t *Table) Declarer(b *rows.Builder) func(row int) solver.Edge {
 				b.Zone(node)
 			}
 		}
-		return solver.Edge{From: int(nodeOf[s.junctions[e.start()]] - 1), To: int(nodeOf[s.junctions[1-e.start()]] - 1)}
+		return int(nodeOf[s.junctions[e.start()]] - 1), int(nodeOf[s.junctions[1-e.start()]] - 1)
 	}
 }
 
 // scan emits the rows as any other format would.
 func (t *Table) scan(v *rows.Visitor) error {
-	read, declare := t.NewReader(nil), func(int) solver.Edge { return solver.Edge{} }
+	read, declare := t.NewReader(nil), func(int) (from, to int) { return 0, 0 }
 	if v.Builder != nil {
 		declare = t.Declarer(v.Builder)
 	}

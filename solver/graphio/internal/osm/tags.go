@@ -5,8 +5,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/lerpath/lerpath/solver/graphio/internal/heading"
-	"github.com/lerpath/lerpath/solver/graphio/internal/textscan"
+	"github.com/lerpath/lerpath/solver/internal/textscan"
 	"github.com/lerpath/lerpath/solver/streets"
 )
 
@@ -90,7 +89,7 @@ func (t *tagger) furtherColumns() (names []string) {
 // AddColumns makes columns of further keys, unless their names are taken.
 func (t *tagger) AddColumns(keys []string) {
 	for _, key := range keys {
-		isAlike := func(name string) bool { return heading.Fold(name) == heading.Fold(key) }
+		isAlike := func(name string) bool { return textscan.Fold(name) == textscan.Fold(key) }
 		if key != "" && !slices.ContainsFunc(append(t.furtherColumns(), columnNames[:]...), isAlike) {
 			t.labelKeys = append(t.labelKeys, t.addKey(key))
 		}

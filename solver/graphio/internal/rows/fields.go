@@ -1,9 +1,9 @@
 package rows
 
 import (
-	"github.com/lerpath/lerpath/solver/graphio/internal/fault"
 	"github.com/lerpath/lerpath/solver/graphio/internal/heading"
-	"github.com/lerpath/lerpath/solver/graphio/internal/textscan"
+	"github.com/lerpath/lerpath/solver/internal/fault"
+	"github.com/lerpath/lerpath/solver/internal/textscan"
 )
 
 // ScanFields emits the lines that keep accepts, split at white space. It may

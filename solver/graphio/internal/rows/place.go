@@ -3,60 +3,26 @@ package rows
 import (
 	"strings"
 
-	"github.com/lerpath/lerpath/solver/graphio/internal/fault"
+	"github.com/lerpath/lerpath/solver/internal/table"
 )
-
-// A Place is where a row is in its file, in a form that outlasts the file. The zero
-// value is no place.
-type Place struct {
-	Line int
-	// Column is the same for all the row's cells, or 0 if it is unknown, or EachCell.
-	Column int
-}
-
-// EachCell is the column of a [Place] whose cells are columns 1, 2 and so on.
-const EachCell = -1
-
-// Locate says where a cell of the row is.
-func (p Place) Locate(cell int) *fault.Error {
-	if p.Column == EachCell {
-		return &fault.Error{Line: p.Line, Column: cell + 1}
-	}
-	return &fault.Error{Line: p.Line, Column: p.Column}
-}
-
-// Place returns where the row is.
-func (r *Row) Place() Place {
-	if r.QuickPlace != nil {
-		return r.QuickPlace()
-	}
-	first := r.Locate(0)
-	switch r.Locate(1).Column {
-	case first.Column:
-		return Place{first.Line, first.Column}
-	case 2:
-		return Place{first.Line, EachCell}
-	}
-	return Place{Line: first.Line}
-}
-
-// NewPlacedRow returns a row that locates its cells by the place that it is in now.
-func NewPlacedRow(place func() Place) *Row {
-	return &Row{QuickPlace: place, Locate: func(cell int) *fault.Error { return place().Locate(cell) }}
-}
 
 // NewTableRow returns a row that locates its cells by line and cell number.
 func NewTableRow() *Row {
 	var r *Row
-	r = NewPlacedRow(func() Place { return Place{r.Line, EachCell} })
+	r = table.NewPlacedRow(func() Place { return Place{Line: r.Line, Column: table.EachCell} })
 	return r
+}
+
+// NewCellRow returns a row that is located by one cell of a table, whose column counts from 0.
+func NewCellRow(line, column *int) *Row {
+	return table.NewPlacedRow(func() Place { return Place{Line: *line, Column: *column + 1} })
 }
 
 // NewEdgeRow returns a row that is located by the line of a byte offset. It counts
 // lines from the last offset that it was asked about.
 func NewEdgeRow(text string, offset *int) *Row {
 	line, counted := 1, 0
-	return NewPlacedRow(func() Place {
+	return table.NewPlacedRow(func() Place {
 		at := min(*offset, len(text))
 		if at >= counted {
 			line += lineEnds(text, counted, at)

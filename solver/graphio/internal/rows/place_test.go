@@ -5,8 +5,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/lerpath/lerpath/solver/graphio/internal/fault"
 	"github.com/lerpath/lerpath/solver/graphio/internal/rows"
+	"github.com/lerpath/lerpath/solver/internal/fault"
 )
 
 func TestAnEdgeRowFindsItsLineFromAnyLastOffset(t *testing.T) {

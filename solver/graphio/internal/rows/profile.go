@@ -4,8 +4,8 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/lerpath/lerpath/solver/graphio/internal/number"
-	"github.com/lerpath/lerpath/solver/graphio/internal/textscan"
+	"github.com/lerpath/lerpath/solver/internal/number"
+	"github.com/lerpath/lerpath/solver/internal/textscan"
 )
 
 // A Profile sums up one column of a sample.

@@ -1,5 +1,7 @@
 package rows
 
+import "github.com/lerpath/lerpath/solver/network"
+
 // A Renamer serves a reading whose ends are in other columns than the scanner knows of.
 // What the scanner says about a node goes to the node at the same end of the same row,
 // and the scanner's own names never become nodes.
@@ -12,7 +14,7 @@ type Renamer struct {
 }
 
 // NewRenamer takes the columns of the ends that the scanner knows.
-func NewRenamer(columns [2]int, meta Metadata) *Renamer {
+func NewRenamer(columns [2]int, meta network.Metadata) *Renamer {
 	return &Renamer{Declared: Builder{Meta: meta}, columns: columns}
 }
 

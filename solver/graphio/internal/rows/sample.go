@@ -3,11 +3,13 @@ package rows
 import (
 	"context"
 	"slices"
+
+	"github.com/lerpath/lerpath/solver/internal/table"
 )
 
 // A sample ends at either of these sizes.
 const (
-	SampleRows  = 1000
+	SampleRows  = table.SampleRows
 	sampleCells = 1 << 16
 )
 

@@ -5,8 +5,8 @@ import (
 	"errors"
 
 	"github.com/lerpath/lerpath/solver"
-	"github.com/lerpath/lerpath/solver/graphio/internal/limit"
-	"github.com/lerpath/lerpath/solver/graphio/internal/poll"
+	"github.com/lerpath/lerpath/solver/internal/limit"
+	"github.com/lerpath/lerpath/solver/internal/poll"
 	"github.com/lerpath/lerpath/solver/streets"
 )
 
@@ -37,9 +37,6 @@ func NewVisitor(ctx context.Context, visit func(*Row) error) *Visitor {
 func (v *Visitor) Nested(visit func(*Row) error) *Visitor {
 	return &Visitor{Pacer: v.Pacer, visit: visit, Builder: v.Builder, Notes: v.Notes, KeepZeros: v.KeepZeros, Profile: v.Profile}
 }
-
-// ErrStop ends a scan early.
-var ErrStop = errors.New("enough rows")
 
 // Emit passes on a row. It counts the work and polls the context by itself,
 // since a few bytes of DOT can stand for many edges, and a default or a shared

@@ -12,8 +12,8 @@ import (
 	"fmt"
 	"io"
 
-	"github.com/lerpath/lerpath/solver/graphio/internal/limit"
-	"github.com/lerpath/lerpath/solver/graphio/internal/poll"
+	"github.com/lerpath/lerpath/solver/internal/limit"
+	"github.com/lerpath/lerpath/solver/internal/poll"
 )
 
 const (

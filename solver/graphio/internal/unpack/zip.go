@@ -11,8 +11,8 @@ import (
 	"strings"
 
 	"github.com/lerpath/lerpath/solver/graphio/internal/charset"
-	"github.com/lerpath/lerpath/solver/graphio/internal/fault"
-	"github.com/lerpath/lerpath/solver/graphio/internal/limit"
+	"github.com/lerpath/lerpath/solver/internal/fault"
+	"github.com/lerpath/lerpath/solver/internal/limit"
 )
 
 const zipMagic = "PK\x03\x04"

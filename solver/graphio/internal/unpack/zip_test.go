@@ -9,8 +9,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/lerpath/lerpath/solver/graphio/internal/limit"
 	"github.com/lerpath/lerpath/solver/graphio/internal/unpack"
+	"github.com/lerpath/lerpath/solver/internal/limit"
 )
 
 const content = "a b 1 2"

@@ -6,9 +6,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/lerpath/lerpath/solver/graphio/internal/fault"
 	"github.com/lerpath/lerpath/solver/graphio/internal/rows"
 	"github.com/lerpath/lerpath/solver/graphio/internal/sphere"
+	"github.com/lerpath/lerpath/solver/internal/fault"
 )
 
 // Attach makes a source's rows carry their shapes, from a column of lines or else from the

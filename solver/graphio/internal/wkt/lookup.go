@@ -7,13 +7,14 @@ import (
 
 	"github.com/lerpath/lerpath/solver/graphio/internal/heading"
 	"github.com/lerpath/lerpath/solver/graphio/internal/rows"
+	"github.com/lerpath/lerpath/solver/internal/textscan"
 )
 
 // GMNS may keep its lines in a table of their own, geometry.csv, which links refer to by an id.
 
 // columnOf returns the column with a folded name, or -1.
 func columnOf(s *rows.Source, folded string) int {
-	return slices.IndexFunc(s.Columns, func(name string) bool { return heading.Fold(name) == folded })
+	return slices.IndexFunc(s.Columns, func(name string) bool { return textscan.Fold(name) == folded })
 }
 
 const idHeading = "geometryid"

@@ -5,8 +5,8 @@ package wkt
 import (
 	"strings"
 
-	"github.com/lerpath/lerpath/solver/graphio/internal/number"
 	"github.com/lerpath/lerpath/solver/graphio/internal/rows"
+	"github.com/lerpath/lerpath/solver/internal/number"
 )
 
 // appendLine reads the like of "LINESTRING Z (9.5 47.1 460, 9.6 47.2 455)", and joins the

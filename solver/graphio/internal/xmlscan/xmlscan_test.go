@@ -8,8 +8,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/lerpath/lerpath/solver/graphio/internal/poll"
 	"github.com/lerpath/lerpath/solver/graphio/internal/xmlscan"
+	"github.com/lerpath/lerpath/solver/internal/poll"
 )
 
 var attributeNames = [...]string{"id", "source", "attr.name", "i"}

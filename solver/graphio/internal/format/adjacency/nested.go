@@ -8,7 +8,7 @@ import (
 	"github.com/lerpath/lerpath/solver/graphio/internal/heading"
 	"github.com/lerpath/lerpath/solver/graphio/internal/jsonscan"
 	"github.com/lerpath/lerpath/solver/graphio/internal/rows"
-	"github.com/lerpath/lerpath/solver/graphio/internal/textscan"
+	"github.com/lerpath/lerpath/solver/internal/textscan"
 )
 
 // neighbourKeys are what a node's object calls its neighbours.
@@ -29,12 +29,12 @@ func findNested(ctx context.Context, s jsonscan.Scanner) *document {
 		_ = s.Members(func(name string) error {
 			switch next := s.Peek(); {
 			case next == '[' || next == '{':
-				if isNeighbours := neighbourKeys.HasAny(heading.Words(name)); isNeighbours && key == "" {
+				if isNeighbours := neighbourKeys.HasAny(textscan.Words(name)); isNeighbours && key == "" {
 					key = name
 				} else if isNeighbours || heading.IsCost(name) {
 					unread = name
 				}
-			case len(nameKeys) < mostNameKeys && (name == "label" || isNodeKey(heading.Words(name))):
+			case len(nameKeys) < mostNameKeys && (name == "label" || isNodeKey(textscan.Words(name))):
 				nameKeys = append(nameKeys, name)
 			}
 			return s.Skip()

@@ -6,12 +6,12 @@ import (
 	"strings"
 
 	"github.com/lerpath/lerpath/solver/graphio/internal/attrs"
-	"github.com/lerpath/lerpath/solver/graphio/internal/fault"
 	"github.com/lerpath/lerpath/solver/graphio/internal/heading"
 	"github.com/lerpath/lerpath/solver/graphio/internal/jsonscan"
-	"github.com/lerpath/lerpath/solver/graphio/internal/number"
 	"github.com/lerpath/lerpath/solver/graphio/internal/rows"
-	"github.com/lerpath/lerpath/solver/graphio/internal/textscan"
+	"github.com/lerpath/lerpath/solver/internal/fault"
+	"github.com/lerpath/lerpath/solver/internal/number"
+	"github.com/lerpath/lerpath/solver/internal/textscan"
 )
 
 // A pass is one pass over a dictionary of neighbours.
@@ -140,9 +140,9 @@ func (p *pass) readTuple() error {
 func (p *pass) readObject() error {
 	probe, keys, end := p.Scanner, 0, ""
 	err := probe.Members(func(key string) error {
-		words := heading.Words(key)
+		words := textscan.Words(key)
 		if keys++; heading.EndWords.HasAny(words) && heading.RoleOf(key) != heading.Cost || end == "" && isNodeKey(words) {
-			if end == "" || isNodeKey(heading.Words(end)) {
+			if end == "" || isNodeKey(textscan.Words(end)) {
 				end = key
 			}
 		}

@@ -4,8 +4,8 @@ import (
 	"context"
 	"strings"
 
-	"github.com/lerpath/lerpath/solver/graphio/internal/number"
-	"github.com/lerpath/lerpath/solver/graphio/internal/poll"
+	"github.com/lerpath/lerpath/solver/internal/number"
+	"github.com/lerpath/lerpath/solver/internal/poll"
 )
 
 // findHashNames returns the cells like #A that start one line and stand later in

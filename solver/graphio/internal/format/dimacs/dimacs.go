@@ -7,10 +7,10 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/lerpath/lerpath/solver/graphio/internal/fault"
-	"github.com/lerpath/lerpath/solver/graphio/internal/number"
 	"github.com/lerpath/lerpath/solver/graphio/internal/rows"
-	"github.com/lerpath/lerpath/solver/graphio/internal/textscan"
+	"github.com/lerpath/lerpath/solver/internal/fault"
+	"github.com/lerpath/lerpath/solver/internal/number"
+	"github.com/lerpath/lerpath/solver/internal/textscan"
 )
 
 // LeadingFields returns the fields of the first n lines that are neither empty

@@ -4,8 +4,8 @@ import (
 	"errors"
 	"strings"
 
-	"github.com/lerpath/lerpath/solver/graphio/internal/fault"
-	"github.com/lerpath/lerpath/solver/graphio/internal/number"
+	"github.com/lerpath/lerpath/solver/internal/fault"
+	"github.com/lerpath/lerpath/solver/internal/number"
 )
 
 // A token is an identifier, which may have been quoted, or a mark such as

@@ -6,11 +6,11 @@ import (
 	"errors"
 	"strings"
 
-	"github.com/lerpath/lerpath/solver/graphio/internal/fault"
 	"github.com/lerpath/lerpath/solver/graphio/internal/format/delimited"
 	"github.com/lerpath/lerpath/solver/graphio/internal/grid"
 	"github.com/lerpath/lerpath/solver/graphio/internal/rows"
-	"github.com/lerpath/lerpath/solver/graphio/internal/textscan"
+	"github.com/lerpath/lerpath/solver/internal/fault"
+	"github.com/lerpath/lerpath/solver/internal/textscan"
 )
 
 // Open opens G0 and G1 written one above the other, as they come in a

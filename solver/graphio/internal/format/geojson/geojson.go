@@ -11,14 +11,14 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/lerpath/lerpath/solver/graphio/internal/fault"
 	"github.com/lerpath/lerpath/solver/graphio/internal/heading"
 	"github.com/lerpath/lerpath/solver/graphio/internal/jsonscan"
 	"github.com/lerpath/lerpath/solver/graphio/internal/osm"
-	"github.com/lerpath/lerpath/solver/graphio/internal/poll"
 	"github.com/lerpath/lerpath/solver/graphio/internal/rows"
 	"github.com/lerpath/lerpath/solver/graphio/internal/sphere"
-	"github.com/lerpath/lerpath/solver/graphio/internal/textscan"
+	"github.com/lerpath/lerpath/solver/internal/fault"
+	"github.com/lerpath/lerpath/solver/internal/poll"
+	"github.com/lerpath/lerpath/solver/internal/textscan"
 )
 
 // Format names the format for people.
@@ -173,7 +173,7 @@ func (d *Document) lengthKey() (column int, names []string) {
 	for _, key := range d.keys {
 		names = append(names, textscan.NormalName(key))
 	}
-	if column = slices.IndexFunc(names, func(name string) bool { return heading.FoldWithoutUnit(name) == "length" }); column >= 0 {
+	if column = slices.IndexFunc(names, func(name string) bool { return textscan.FoldWithoutUnit(name) == "length" }); column >= 0 {
 		return column, names
 	}
 	return len(names), append(names, "length")

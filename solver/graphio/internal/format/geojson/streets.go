@@ -7,8 +7,8 @@ import (
 	"slices"
 
 	"github.com/lerpath/lerpath/solver/graphio/internal/osm"
-	"github.com/lerpath/lerpath/solver/graphio/internal/poll"
 	"github.com/lerpath/lerpath/solver/graphio/internal/rows"
+	"github.com/lerpath/lerpath/solver/internal/poll"
 )
 
 // AddStreets adds the lines to b as ways, and the points as the nodes that may be barriers.

@@ -4,8 +4,8 @@ import (
 	"context"
 
 	"github.com/lerpath/lerpath/solver/graphio/internal/grid"
-	"github.com/lerpath/lerpath/solver/graphio/internal/number"
 	"github.com/lerpath/lerpath/solver/graphio/internal/rows"
+	"github.com/lerpath/lerpath/solver/internal/number"
 )
 
 // openTable reads each feature as one edge between the nodes that it names. Its properties

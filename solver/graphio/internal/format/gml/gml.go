@@ -8,10 +8,10 @@ import (
 	"strings"
 
 	"github.com/lerpath/lerpath/solver/graphio/internal/attrs"
-	"github.com/lerpath/lerpath/solver/graphio/internal/number"
-	"github.com/lerpath/lerpath/solver/graphio/internal/poll"
 	"github.com/lerpath/lerpath/solver/graphio/internal/rows"
-	"github.com/lerpath/lerpath/solver/graphio/internal/textscan"
+	"github.com/lerpath/lerpath/solver/internal/number"
+	"github.com/lerpath/lerpath/solver/internal/poll"
+	"github.com/lerpath/lerpath/solver/internal/textscan"
 )
 
 // Recognise accepts "graph [", after a creator, a version or comments.

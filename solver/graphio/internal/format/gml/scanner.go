@@ -6,10 +6,10 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/lerpath/lerpath/solver/graphio/internal/fault"
-	"github.com/lerpath/lerpath/solver/graphio/internal/limit"
-	"github.com/lerpath/lerpath/solver/graphio/internal/poll"
 	"github.com/lerpath/lerpath/solver/graphio/internal/xmlscan"
+	"github.com/lerpath/lerpath/solver/internal/fault"
+	"github.com/lerpath/lerpath/solver/internal/limit"
+	"github.com/lerpath/lerpath/solver/internal/poll"
 )
 
 // A scanner walks GML: keys, each with a number, a string or a list in brackets.

@@ -4,9 +4,9 @@ import (
 	"strings"
 
 	"github.com/lerpath/lerpath/solver/graphio/internal/attrs"
-	"github.com/lerpath/lerpath/solver/graphio/internal/number"
 	"github.com/lerpath/lerpath/solver/graphio/internal/rows"
 	"github.com/lerpath/lerpath/solver/graphio/internal/xmlscan"
+	"github.com/lerpath/lerpath/solver/internal/number"
 )
 
 func (s *pass) readNode(node xmlscan.Element) error {

@@ -9,16 +9,16 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/lerpath/lerpath/solver/graphio/internal/fault"
 	"github.com/lerpath/lerpath/solver/graphio/internal/format/rowlist"
 	"github.com/lerpath/lerpath/solver/graphio/internal/grid"
 	"github.com/lerpath/lerpath/solver/graphio/internal/heading"
 	"github.com/lerpath/lerpath/solver/graphio/internal/jsonscan"
-	"github.com/lerpath/lerpath/solver/graphio/internal/limit"
-	"github.com/lerpath/lerpath/solver/graphio/internal/number"
-	"github.com/lerpath/lerpath/solver/graphio/internal/poll"
 	"github.com/lerpath/lerpath/solver/graphio/internal/rows"
-	"github.com/lerpath/lerpath/solver/graphio/internal/textscan"
+	"github.com/lerpath/lerpath/solver/internal/fault"
+	"github.com/lerpath/lerpath/solver/internal/limit"
+	"github.com/lerpath/lerpath/solver/internal/number"
+	"github.com/lerpath/lerpath/solver/internal/poll"
+	"github.com/lerpath/lerpath/solver/internal/textscan"
 )
 
 // A member is a list or an object in the document.

@@ -8,11 +8,11 @@ import (
 	"strings"
 
 	"github.com/lerpath/lerpath/solver/graphio/internal/attrs"
-	"github.com/lerpath/lerpath/solver/graphio/internal/fault"
 	"github.com/lerpath/lerpath/solver/graphio/internal/jsonscan"
-	"github.com/lerpath/lerpath/solver/graphio/internal/poll"
 	"github.com/lerpath/lerpath/solver/graphio/internal/rows"
-	"github.com/lerpath/lerpath/solver/graphio/internal/textscan"
+	"github.com/lerpath/lerpath/solver/internal/fault"
+	"github.com/lerpath/lerpath/solver/internal/poll"
+	"github.com/lerpath/lerpath/solver/internal/textscan"
 )
 
 // Recognise recognises what NetworkX's write_edgelist writes by default:

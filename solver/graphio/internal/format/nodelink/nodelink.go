@@ -12,10 +12,10 @@ import (
 
 	"github.com/lerpath/lerpath/solver/graphio/internal/attrs"
 	"github.com/lerpath/lerpath/solver/graphio/internal/heading"
-	"github.com/lerpath/lerpath/solver/graphio/internal/number"
-	"github.com/lerpath/lerpath/solver/graphio/internal/poll"
 	"github.com/lerpath/lerpath/solver/graphio/internal/rows"
-	"github.com/lerpath/lerpath/solver/graphio/internal/textscan"
+	"github.com/lerpath/lerpath/solver/internal/number"
+	"github.com/lerpath/lerpath/solver/internal/poll"
+	"github.com/lerpath/lerpath/solver/internal/textscan"
 )
 
 // Recognise accepts an object with a key, or a list of objects. A bracket alone is

@@ -5,7 +5,7 @@ import (
 
 	"github.com/lerpath/lerpath/solver/graphio/internal/attrs"
 	"github.com/lerpath/lerpath/solver/graphio/internal/jsonscan"
-	"github.com/lerpath/lerpath/solver/graphio/internal/poll"
+	"github.com/lerpath/lerpath/solver/internal/poll"
 )
 
 // A walk reads the nodes and the edges of a document.

@@ -9,7 +9,7 @@ import (
 	"slices"
 
 	"github.com/lerpath/lerpath/solver/graphio/internal/inflate"
-	"github.com/lerpath/lerpath/solver/graphio/internal/poll"
+	"github.com/lerpath/lerpath/solver/internal/poll"
 )
 
 const headerType, dataType = "OSMHeader", "OSMData"

@@ -4,7 +4,7 @@ import (
 	"unsafe"
 
 	"github.com/lerpath/lerpath/solver/graphio/internal/osm"
-	"github.com/lerpath/lerpath/solver/graphio/internal/poll"
+	"github.com/lerpath/lerpath/solver/internal/poll"
 )
 
 // A decoder reads blocks of elements. It skips relations, and who edited what and when.

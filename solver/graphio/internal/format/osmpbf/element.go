@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"fmt"
 
-	"github.com/lerpath/lerpath/solver/graphio/internal/limit"
 	"github.com/lerpath/lerpath/solver/graphio/internal/osm"
+	"github.com/lerpath/lerpath/solver/internal/limit"
 )
 
 // The fields of Node, DenseNodes and Way.

@@ -12,12 +12,13 @@ import (
 	"strconv"
 
 	"github.com/lerpath/lerpath/solver"
-	"github.com/lerpath/lerpath/solver/graphio/internal/fault"
 	"github.com/lerpath/lerpath/solver/graphio/internal/heading"
-	"github.com/lerpath/lerpath/solver/graphio/internal/number"
-	"github.com/lerpath/lerpath/solver/graphio/internal/poll"
 	"github.com/lerpath/lerpath/solver/graphio/internal/rows"
-	"github.com/lerpath/lerpath/solver/graphio/internal/textscan"
+	"github.com/lerpath/lerpath/solver/internal/fault"
+	"github.com/lerpath/lerpath/solver/internal/number"
+	"github.com/lerpath/lerpath/solver/internal/poll"
+	"github.com/lerpath/lerpath/solver/internal/textscan"
+	"github.com/lerpath/lerpath/solver/network"
 )
 
 // A preamble is what stands before the arcs.
@@ -92,7 +93,7 @@ func Open(ctx context.Context, text string) (*rows.Source, error) {
 	}
 	s := &rows.Source{
 		Format: "OR-Library rcsp", Columns: []string{"from", "to", "cost", "resource"}, Guess: rows.Choice{From: 0, To: 1, W0: 2, W1: 3},
-		DeclaredEdges: p.arcs, Meta: rows.Metadata{Source: "1", Target: strconv.Itoa(p.nodes)},
+		DeclaredEdges: p.arcs, Meta: network.Metadata{Source: "1", Target: strconv.Itoa(p.nodes)},
 	}
 	if p.resources > 1 {
 		s.Columns = s.Columns[:3]

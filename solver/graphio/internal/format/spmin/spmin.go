@@ -8,8 +8,8 @@ import (
 	"strings"
 
 	"github.com/lerpath/lerpath/solver/graphio/internal/format/dimacs"
-	"github.com/lerpath/lerpath/solver/graphio/internal/number"
 	"github.com/lerpath/lerpath/solver/graphio/internal/rows"
+	"github.com/lerpath/lerpath/solver/internal/number"
 )
 
 // Recognise accepts "sp min nodes arcs" followed by a node and its supply.

@@ -9,10 +9,10 @@ import (
 	"unicode"
 
 	"github.com/lerpath/lerpath/solver/graphio/internal/heading"
-	"github.com/lerpath/lerpath/solver/graphio/internal/limit"
-	"github.com/lerpath/lerpath/solver/graphio/internal/poll"
 	"github.com/lerpath/lerpath/solver/graphio/internal/rows"
 	"github.com/lerpath/lerpath/solver/graphio/internal/xmlscan"
+	"github.com/lerpath/lerpath/solver/internal/limit"
+	"github.com/lerpath/lerpath/solver/internal/poll"
 )
 
 // A position is a cell's row, from 1, and its column, from 0.

@@ -8,8 +8,8 @@ import (
 	"strings"
 	"time"
 
-	"github.com/lerpath/lerpath/solver/graphio/internal/number"
 	"github.com/lerpath/lerpath/solver/graphio/internal/xmlscan"
+	"github.com/lerpath/lerpath/solver/internal/number"
 )
 
 // A display is how a cell's format shows its number. Dates and times are stored in days.

@@ -9,10 +9,10 @@ import (
 	"unicode/utf16"
 
 	"github.com/lerpath/lerpath/solver/graphio/internal/grid"
-	"github.com/lerpath/lerpath/solver/graphio/internal/poll"
 	"github.com/lerpath/lerpath/solver/graphio/internal/unpack"
 	"github.com/lerpath/lerpath/solver/graphio/internal/unsupported"
 	"github.com/lerpath/lerpath/solver/graphio/internal/xmlscan"
+	"github.com/lerpath/lerpath/solver/internal/poll"
 )
 
 // A workbook is an xlsx file.

@@ -1,0 +1,56 @@
+package network
+
+import (
+	"context"
+
+	"github.com/lerpath/lerpath/solver"
+	"github.com/lerpath/lerpath/solver/internal/poll"
+)
+
+// TwoWay returns a copy of the network in which every edge is two-way, also after
+// [Network.Reweigh]. Nodes and edges keep their numbers.
+func (n *Network) TwoWay(ctx context.Context) (*Network, error) {
+	b, err := copyGraph(ctx, n.Graph, n.Graph.NumEdges(), true)
+	if err != nil {
+		return nil, err
+	}
+	both := *n
+	if both.Graph, err = b.Build(ctx); err != nil {
+		return nil, err
+	}
+	if c := n.ownCells(); c != nil {
+		both.cells = new(*c)
+		both.cells.table = new(*c.table)
+		both.cells.table.Graph, both.cells.twoWay = both.Graph, true
+	}
+	return &both, nil
+}
+
+// ReachableTwoWay reports whether a path would lead from the source to the
+// target if every edge were two-way. It builds no second graph.
+func (n *Network) ReachableTwoWay(ctx context.Context) (bool, error) {
+	g := n.Graph
+	source, hasSource := g.Node(n.Source)
+	target, hasTarget := g.Node(n.Target)
+	if !hasSource || !hasTarget {
+		return false, nil
+	}
+	usable := func(node int) bool { return node == source || node == target || !g.IsZone(node) }
+	f, err := connect(ctx, g, func(e solver.Edge) bool { return !e.W0.Closed() && !e.W1.Closed() && usable(e.From) && usable(e.To) })
+	return err == nil && f.root(source) == f.root(target), err
+}
+
+// copyGraph returns a builder with a graph's nodes, its zones and its first so many edges,
+// all under the same numbers. It makes those edges two-way if asked.
+func copyGraph(ctx context.Context, g *solver.Graph, edges int, twoWay bool) (*solver.Builder, error) {
+	b := solver.NewBuilder(g)
+	for i := range edges {
+		if i%poll.Edges == 0 && ctx.Err() != nil {
+			return nil, ctx.Err()
+		}
+		e := g.Edge(i)
+		e.TwoWay = e.TwoWay || twoWay
+		b.Add(e)
+	}
+	return b, nil
+}
