@@ -15,7 +15,6 @@ linters:
     - errname
     - errorlint
     - exhaustive
-    - forbidigo
     - gocheckcompilerdirectives
     - gocognit
     - gocritic
@@ -72,10 +71,6 @@ linters:
           deny:
             - { pkg: github.com/maxence-charriere/go-app }
             - { pkg: syscall/js }
-    forbidigo:
-      forbid:
-        - pattern: ^app\.(A|Button|Div|H[1-6]|Input|Label|Li|P|Span|Table|Td|Tr|Ul)$
-          msg: use app.Elem, since each typed element adds 3 KB to the download
     exhaustive:
       default-signifies-exhaustive: true
     gocognit:

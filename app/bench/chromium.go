@@ -18,7 +18,6 @@ import (
 
 	"github.com/lerpath/lerpath/app/bench/measure"
 	"github.com/lerpath/lerpath/app/e2e/browser"
-	"github.com/lerpath/lerpath/app/site"
 )
 
 // buildDir holds what is built and installed for the browser. Git ignores it.
@@ -91,9 +90,7 @@ func (c *chromium) serve(w http.ResponseWriter, r *http.Request) {
 
 // fillBuildDir builds the runner and installs the npm packages.
 func fillBuildDir(ctx context.Context) error {
-	// The solver is compiled as for the page, and what it is compared with as well as can be.
-	args := append([]string{"build", "-o", buildDir + "/runner.wasm"}, site.CompilerFlags()...)
-	build := exec.CommandContext(ctx, "go", append(args, "-gcflags=./...=", "./runner")...)
+	build := exec.CommandContext(ctx, "go", "build", "-o", buildDir+"/runner.wasm", "./runner")
 	build.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm")
 	if _, err := output(build); err != nil {
 		return err

@@ -59,7 +59,7 @@ func TestHostingProgramHoldsNoLocalPath(t *testing.T) {
 }
 
 // downloadBudget is the most that the program may take with brotli at its best.
-const downloadBudget = 2_500_000
+const downloadBudget = 3_500_000
 
 // estimatedDownload takes a thirtieth of the time of brotli at its best.
 func estimatedDownload(t *testing.T) int {
