@@ -4,7 +4,7 @@ import (
 	"strings"
 
 	"github.com/lerpath/lerpath/solver"
-	"github.com/lerpath/lerpath/solver/graphio"
+	"github.com/lerpath/lerpath/solver/network"
 )
 
 // SameProblem reports whether two sound documents have the same answer, told in
@@ -32,7 +32,7 @@ func sameLabels(a, b Document) bool {
 // SameShape reports whether two networks have the same ends, and the same nodes
 // joined in the same way, whatever the weights. Large graphs are not compared:
 // they are the same only if they are one.
-func SameShape(a, b *graphio.Network) bool {
+func SameShape(a, b *network.Network) bool {
 	return a.Source == b.Source && a.Target == b.Target && (a.Graph == b.Graph || sameJoins(a.Graph, b.Graph))
 }
 

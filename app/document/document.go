@@ -17,6 +17,7 @@ import (
 	"github.com/lerpath/lerpath/app/places"
 	"github.com/lerpath/lerpath/solver"
 	"github.com/lerpath/lerpath/solver/graphio"
+	"github.com/lerpath/lerpath/solver/network"
 )
 
 const (
@@ -34,7 +35,7 @@ type Document struct {
 	Text string
 	// Network is what the text says, with the ends that are in force. It is
 	// nil exactly when Err is not.
-	Network *graphio.Network
+	Network *network.Network
 	// Err is the fault in the text.
 	Err error
 	// Loose says that some lines are not graph text as they stand, but spell it.
@@ -60,7 +61,7 @@ type Document struct {
 	// provisional marks the ends that were guessed from a part of the graph.
 	provisional [2]bool
 	// wanted holds where the ends were put, if they have been moved to other streets.
-	wanted [2]*graphio.Point
+	wanted [2]*network.Point
 	ids    edgeIDs
 	// sound is the document before its text went wrong, if it has.
 	sound *Document
@@ -103,7 +104,7 @@ func (d Document) Retype(ctx context.Context, text string) Document {
 // withText reads the text, and leaves the ends as it declares them.
 func (d Document) withText(ctx context.Context, text string) Document {
 	next := Document{ID: d.ID, Text: text, Caption: caption(text), Import: d.Import}
-	network, loose, err := readTyped(ctx, text)
+	net, loose, err := readTyped(ctx, text)
 	if next.Loose = loose; err != nil {
 		if next.Err, next.sound = err, d.sound; d.Network != nil {
 			next.sound = &d
@@ -116,7 +117,7 @@ func (d Document) withText(ctx context.Context, text string) Document {
 			next.Import.Diverged = true
 		}
 	}
-	next.Network = network
+	next.Network = net
 	return next
 }
 
@@ -133,19 +134,19 @@ func (d Document) Sound() Document {
 }
 
 // FromLargeNetwork makes a document that holds a graph without its text.
-func FromLargeNetwork(network *graphio.Network, caption string) Document {
-	return Document{Large: true, Caption: caption}.with(context.Background(), network, nil, quickGuessEdges)
+func FromLargeNetwork(net *network.Network, caption string) Document {
+	return Document{Large: true, Caption: caption}.with(context.Background(), net, nil, quickGuessEdges)
 }
 
 // FromNetwork makes a document of a graph that was read or generated. It does not
 // pause, so it guesses the ends of a large graph from a part: see [Document.GuessWell].
-func FromNetwork(network *graphio.Network) Document {
-	return fromNetwork(network, "")
+func FromNetwork(net *network.Network) Document {
+	return fromNetwork(net, "")
 }
 
-func fromNetwork(network *graphio.Network, caption string) Document {
-	d := FromLargeNetwork(network, caption)
-	if g := network.Graph; max(g.NumEdges(), g.NumNodes()) > maxTextEdges {
+func fromNetwork(net *network.Network, caption string) Document {
+	d := FromLargeNetwork(net, caption)
+	if g := net.Graph; max(g.NumEdges(), g.NumNodes()) > maxTextEdges {
 		return d
 	}
 	text, err := d.GraphText()
@@ -163,13 +164,13 @@ func (d Document) IsExcerpt() bool { return strings.HasPrefix(d.Caption, Excerpt
 
 // Excerpt returns the document of the given edges alone. Its caption says so.
 func (d Document) Excerpt(edges []int) (Document, error) {
-	network, err := d.Network.Excerpt(edges)
+	net, err := d.Network.Excerpt(edges)
 	if err != nil {
 		return Document{}, err
 	}
 	caption := fmt.Sprintf(ExcerptCaption+" only the %d edges of these routes, out of %d. Other ends need the whole graph.",
-		network.Graph.NumEdges(), d.Network.Graph.NumEdges())
-	return fromNetwork(network, caption), nil
+		net.Graph.NumEdges(), d.Network.Graph.NumEdges())
+	return fromNetwork(net, caption), nil
 }
 
 // WriteText writes the whole document as graph text.

@@ -12,6 +12,7 @@ import (
 	"github.com/lerpath/lerpath/app/places"
 	"github.com/lerpath/lerpath/solver"
 	"github.com/lerpath/lerpath/solver/graphio"
+	"github.com/lerpath/lerpath/solver/network"
 )
 
 // An Edit is one named action on a document, whether a mouse, a finger or a
@@ -58,9 +59,9 @@ func (d Document) ChooseEnd(e End, name string) (Document, error) {
 	if !d.Large {
 		next, err := d.Apply(SetEnd(e, name))
 		if err == nil { // the same graph lets a map and a search keep their work
-			network := *d.Network
-			network.Source, network.Target = next.Network.Source, next.Network.Target
-			next.Network = &network
+			net := *d.Network
+			net.Source, net.Target = next.Network.Source, next.Network.Target
+			next.Network = &net
 		}
 		return next, err
 	}
@@ -100,14 +101,14 @@ func (s *script) declare(kind graphio.Kind, match func(*line) bool, words ...str
 }
 
 // PlaceNode moves a node, or adds it if there is none of that name.
-func PlaceNode(name string, at graphio.Point) Edit {
+func PlaceNode(name string, at network.Point) Edit {
 	return func(s *script) error {
 		s.declare(graphio.Node, func(l *line) bool { return l.Words[0] == name }, positionWords(name, at)...)
 		return nil
 	}
 }
 
-func positionWords(name string, at graphio.Point) []string {
+func positionWords(name string, at network.Point) []string {
 	coordinate := func(v float64) string {
 		if v == 0 {
 			return "0" // and not −0
@@ -276,17 +277,17 @@ func MakeAllTwoWay() Edit {
 
 // TwoWay is the edit MakeAllTwoWay for a large document.
 func (d Document) TwoWay(ctx context.Context) (Document, error) {
-	network, err := d.Network.TwoWay(ctx)
+	net, err := d.Network.TwoWay(ctx)
 	if err != nil {
 		return d, err
 	}
-	d.Network, d.Recipe, d.GraphID = network, Recipe{}, ""
+	d.Network, d.Recipe, d.GraphID = net, Recipe{}, ""
 	if d.Import != nil {
 		d.Import = new(*d.Import)
 		d.Import.Settings.TwoWay = true
 	}
 	if d.Places != nil {
-		d.Places, err = places.New(ctx, network)
+		d.Places, err = places.New(ctx, net)
 	}
 	return d, err
 }

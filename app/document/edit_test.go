@@ -7,7 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/lerpath/lerpath/solver/graphio"
+	"github.com/lerpath/lerpath/solver/network"
 )
 
 func TestEditsTouchOnlyTheirLines(t *testing.T) {
@@ -24,7 +24,7 @@ func TestEditsTouchOnlyTheirLines(t *testing.T) {
 		{"delete edge", DeleteEdge(1), "# trip\na   b 1.50 2 # by bus\n\nnode: a 0 0\nnode: c\n"},
 		{"delete node", DeleteNode("a"), "# trip\n# by bus\n\nb c 3 4\n"},
 		{"rename", RenameNode("c", " New York "), "# trip\na   b 1.50 2 # by bus\n\nb \"New York\" 3 4\nnode: a 0 0\n"},
-		{"move", PlaceNode("a", graphio.Point{X: 2.5, Y: -1}), "# trip\na   b 1.50 2 # by bus\n\nb c 3 4\nnode: a 2.5 -1\n"},
+		{"move", PlaceNode("a", network.Point{X: 2.5, Y: -1}), "# trip\na   b 1.50 2 # by bus\n\nb c 3 4\nnode: a 2.5 -1\n"},
 		{"target", SetEnd(Target, "b"), "# trip\ntarget: b\na   b 1.50 2 # by bus\n\nb c 3 4\nnode: a 0 0\n"},
 		{"tidy", ForgetPositions(), "# trip\na   b 1.50 2 # by bus\n\nb c 3 4\n"},
 	} {
@@ -51,7 +51,7 @@ func TestRefusedEditsSayWhyAndChangeNothing(t *testing.T) {
 
 // A model is the graph that the edits should give, kept without any text.
 type model struct {
-	nodes map[string]graphio.Point
+	nodes map[string]network.Point
 	edges []modelEdge
 }
 
@@ -70,7 +70,7 @@ func (m *model) step(r *rand.Rand) Edit {
 	i := r.IntN(max(len(m.edges), 1))
 	switch kind := r.IntN(12); {
 	case !hasName || kind == 0:
-		m.nodes[name] = graphio.Point{X: float64(r.IntN(200) - 100), Y: float64(r.IntN(800)) / 8}
+		m.nodes[name] = network.Point{X: float64(r.IntN(200) - 100), Y: float64(r.IntN(800)) / 8}
 		return PlaceNode(name, m.nodes[name])
 	case kind == 1:
 		delete(m.nodes, name)
@@ -111,8 +111,8 @@ func (m *model) rename(old, name string) {
 	}
 }
 
-func modelOf(n *graphio.Network) model {
-	g, m := n.Graph, model{nodes: map[string]graphio.Point{}}
+func modelOf(n *network.Network) model {
+	g, m := n.Graph, model{nodes: map[string]network.Point{}}
 	for node := range g.NumNodes() {
 		m.nodes[g.Name(node)] = n.Positions[node]
 	}
@@ -127,7 +127,7 @@ func TestAnyEditsSurviveTheTextAndUndoToTheStart(t *testing.T) {
 	const start = "# a comment that stays\n"
 	for seed := range uint64(100) {
 		r := rand.New(rand.NewPCG(seed, 0))
-		h, want := NewHistory(FromText(t.Context(), start)), model{nodes: map[string]graphio.Point{}}
+		h, want := NewHistory(FromText(t.Context(), start)), model{nodes: map[string]network.Point{}}
 		texts := []string{start}
 		for range 60 {
 			d, err := h.Current().Apply(want.step(r))
@@ -161,7 +161,7 @@ func TestEveryEditKeepsTheLabels(t *testing.T) {
 	d := FromText(t.Context(), "a b 1 2 by \"night train\" # note\nb c 3 4\nc d 1 1\n")
 	for i, edit := range []Edit{
 		SetWeight(0, 1, "2,5"), ReverseEdge(0), SetTwoWay(0, true), MakeAllTwoWay(), RenameNode("a", "by"), AddEdge("a", "b"),
-		DeleteEdge(1), DeleteNode("c"), PlaceNode("a", graphio.Point{}), Tidy(), SetEnd(Target, "b"),
+		DeleteEdge(1), DeleteNode("c"), PlaceNode("a", network.Point{}), Tidy(), SetEnd(Target, "b"),
 	} {
 		if got, err := d.Apply(edit); err != nil || got.Network.Label(0) != "night train" {
 			t.Errorf("edit %d gave %q, %v", i, got.Text, err)

@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"github.com/lerpath/lerpath/solver"
-	"github.com/lerpath/lerpath/solver/graphio"
+	"github.com/lerpath/lerpath/solver/network"
 )
 
 // An End is the source or the target.
@@ -41,13 +41,13 @@ func (d Document) WithEnds(source, target string) Document {
 	if d.Err != nil {
 		return d
 	}
-	network := *d.Network
+	net := *d.Network
 	for e, name := range [...]string{source, target} {
 		if name != "" {
-			*endsOf(&network)[e], d.provisional[e], d.wanted[e] = name, false, nil
+			*endsOf(&net)[e], d.provisional[e], d.wanted[e] = name, false, nil
 		}
 	}
-	d.Network = &network
+	d.Network = &net
 	return d
 }
 
@@ -67,15 +67,15 @@ func (d Document) KeepEnds(other Document) Document {
 	return d
 }
 
-func endsOf(n *graphio.Network) [2]*string { return [2]*string{&n.Source, &n.Target} }
+func endsOf(n *network.Network) [2]*string { return [2]*string{&n.Source, &n.Target} }
 
 // with gives the document its network and settles the ends. Each is the first of these
 // that there is: the one declared, a node that has just got a customary name, the one
 // on show before, and a guess from at most so many edges. Before may be nil.
-func (d Document) with(ctx context.Context, read, before *graphio.Network, edges int) Document {
-	network := *read
-	d.Network = &network
-	g, names := network.Graph, endsOf(&network)
+func (d Document) with(ctx context.Context, read, before *network.Network, edges int) Document {
+	net := *read
+	d.Network = &net
+	g, names := net.Graph, endsOf(&net)
 	settle := func(e int, candidates ...string) {
 		for _, name := range candidates {
 			if _, ok := g.Node(name); ok && *names[e] == "" && name != *names[1-e] {
@@ -94,7 +94,7 @@ func (d Document) with(ctx context.Context, read, before *graphio.Network, edges
 		}
 		settle(e, customary...)
 	}
-	if g.NumNodes() == 0 || network.Source != "" && network.Target != "" {
+	if g.NumNodes() == 0 || net.Source != "" && net.Target != "" {
 		return d
 	}
 	ends := [2]int{-1, -1}
@@ -111,7 +111,7 @@ func (d Document) with(ctx context.Context, read, before *graphio.Network, edges
 	return d
 }
 
-func hasNode(n *graphio.Network, name string) bool {
+func hasNode(n *network.Network, name string) bool {
 	if n == nil {
 		return false
 	}
@@ -125,14 +125,14 @@ func (d Document) GuessWell(ctx context.Context) (Document, error) {
 	if d.provisional == [2]bool{} {
 		return d, nil
 	}
-	network := *d.Network
-	for e, name := range endsOf(&network) {
+	net := *d.Network
+	for e, name := range endsOf(&net) {
 		if d.provisional[e] {
 			*name = ""
 		}
 	}
 	d.provisional = [2]bool{}
-	return d.with(ctx, &network, nil, solver.MaxEdges), ctx.Err()
+	return d.with(ctx, &net, nil, solver.MaxEdges), ctx.Err()
 }
 
 // Standalone returns the document with text that opens to the same ends. It declares

@@ -11,6 +11,7 @@ import (
 	"github.com/lerpath/lerpath/app/shareddata"
 	"github.com/lerpath/lerpath/solver"
 	"github.com/lerpath/lerpath/solver/graphio"
+	"github.com/lerpath/lerpath/solver/network"
 )
 
 func endsText(d Document) string { return d.Network.Source + " " + d.Network.Target }
@@ -41,10 +42,10 @@ func TestEndsStayWhileTheGraphIsDrawn(t *testing.T) {
 		edit Edit
 		want string
 	}{
-		{PlaceNode("A", graphio.Point{}), "A A"},
+		{PlaceNode("A", network.Point{}), "A A"},
 		{RenameNode("A", "Home"), "Home Home"},
-		{PlaceNode("A", graphio.Point{X: 1}), "Home A"},
-		{PlaceNode("B", graphio.Point{X: 2}), "Home A"},
+		{PlaceNode("A", network.Point{X: 1}), "Home A"},
+		{PlaceNode("B", network.Point{X: 2}), "Home A"},
 		{AddEdge("B", "Home"), "Home A"},
 		{AddEdge("A", "B"), "Home A"},
 		{RenameNode("A", "Hotel"), "Home Hotel"},
@@ -88,7 +89,7 @@ func TestGuessedEndsSpanAStreetNetwork(t *testing.T) {
 	source, _ := d.EndNode(Source)
 	target, _ := d.EndNode(Target)
 	at, farthest := d.Network.Positions, 0.0
-	from := func(p graphio.Point) float64 { return math.Hypot(p.X-at[source].X, p.Y-at[source].Y) }
+	from := func(p network.Point) float64 { return math.Hypot(p.X-at[source].X, p.Y-at[source].Y) }
 	for _, p := range at {
 		farthest = max(farthest, from(p))
 	}
@@ -108,7 +109,7 @@ func TestAGuessOnALargeGraphPausesOften(t *testing.T) {
 		t.Fatal(err)
 	}
 	ctx := &limited{context.Background(), math.MaxInt}
-	d, err := FromNetwork(&graphio.Network{Graph: g}).GuessWell(ctx)
+	d, err := FromNetwork(&network.Network{Graph: g}).GuessWell(ctx)
 	if looks := math.MaxInt - ctx.looks; err != nil || endsText(d) != fmt.Sprint(0, edges) || looks < 4*edges/pollEvery {
 		t.Errorf("the ends are %s, %v, after %d looks at the context", endsText(d), err, looks)
 	}

@@ -9,6 +9,7 @@ import (
 
 	"github.com/lerpath/lerpath/solver"
 	"github.com/lerpath/lerpath/solver/graphio"
+	"github.com/lerpath/lerpath/solver/network"
 )
 
 // ErrEditsDoNotFit is the error of [Document.Merge] when the new reading has other
@@ -113,8 +114,8 @@ type merge struct {
 	// typed is as in an Import, but for every column, chosen or not.
 	typed map[string]map[int]string
 	// formulas are those of the new reading, if it has any, and table its cells.
-	formulas [2]*graphio.Formula
-	table    *graphio.Network
+	formulas [2]*network.Formula
+	table    *network.Network
 	outcome  Merged
 }
 
@@ -154,7 +155,7 @@ func (m *merge) setAside() map[string]map[int]string {
 
 // inFormula reports whether a formula of the new reading reads a column.
 func (m *merge) inFormula(name string) bool {
-	return slices.ContainsFunc(m.formulas[:], func(f *graphio.Formula) bool {
+	return slices.ContainsFunc(m.formulas[:], func(f *network.Formula) bool {
 		return f != nil && slices.ContainsFunc(f.Columns(), func(i int) bool { return m.table.Columns()[i].Name == name })
 	})
 }
@@ -216,7 +217,7 @@ func (m *merge) newWeight(edge, which int) (string, bool) {
 }
 
 // editedCells returns an edge's row with what the user typed, if a formula reads any of that.
-func (m *merge) editedCells(formula *graphio.Formula, row, id int) (cells []string, edited bool) {
+func (m *merge) editedCells(formula *network.Formula, row, id int) (cells []string, edited bool) {
 	columns := m.table.Columns()
 	if cells = make([]string, len(columns)); row >= 0 {
 		cells = m.table.Cells(row)

@@ -6,6 +6,7 @@ import (
 
 	"github.com/lerpath/lerpath/app/streetmap"
 	"github.com/lerpath/lerpath/solver/graphio"
+	"github.com/lerpath/lerpath/solver/network"
 )
 
 // Opened is files that have been recognised, to be read in one way or another.
@@ -15,7 +16,7 @@ type Opened struct {
 	// Unsure says why the files may hold no edges at all, if they show no sign of any.
 	Unsure error
 	// table is the network last read from them, which has kept their columns.
-	table *graphio.Network
+	table *network.Network
 }
 
 // Open recognises files, all of which must have their Data.
@@ -34,7 +35,7 @@ func Open(ctx context.Context, files []File) (Opened, error) {
 // A Reading is a document as it comes from its files.
 type Reading struct {
 	Document Document
-	Report   graphio.Report
+	Report   network.Report
 	// Opened is the same files, from which other weights can now be had without
 	// reading them again.
 	Opened Opened
@@ -48,13 +49,13 @@ func (s Opened) Read(ctx context.Context, o graphio.Options) (Reading, error) {
 		r.Document = FromText(ctx, text)
 	}
 	if r.Document.Network == nil {
-		network, report, err := s.network(ctx, o)
+		net, report, err := s.network(ctx, o)
 		if err != nil {
 			return r, err
 		}
-		if r.Report, r.Opened.table = report, network; !streetmap.Has(network) {
-			r.Document = FromNetwork(network)
-		} else if r.Document, err = FromStreets(ctx, network); err != nil {
+		if r.Report, r.Opened.table = report, net; !streetmap.Has(net) {
+			r.Document = FromNetwork(net)
+		} else if r.Document, err = FromStreets(ctx, net); err != nil {
 			return r, err
 		}
 	}
@@ -64,7 +65,7 @@ func (s Opened) Read(ctx context.Context, o graphio.Options) (Reading, error) {
 	return r, nil
 }
 
-func (s Opened) network(ctx context.Context, o graphio.Options) (*graphio.Network, graphio.Report, error) {
+func (s Opened) network(ctx context.Context, o graphio.Options) (*network.Network, network.Report, error) {
 	if s.table != nil {
 		if was := s.table.Options(); was.From == o.From && was.To == o.To && was.KeepZeros == o.KeepZeros && was.Profile == o.Profile {
 			return s.table.Reweigh(ctx, o)

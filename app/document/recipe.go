@@ -5,7 +5,7 @@ import (
 	"fmt"
 
 	"github.com/lerpath/lerpath/solver/generate"
-	"github.com/lerpath/lerpath/solver/graphio"
+	"github.com/lerpath/lerpath/solver/network"
 )
 
 // A Recipe names a generated graph. The generators never change, so a link can
@@ -27,13 +27,13 @@ const (
 type family struct {
 	minSize, maxSize int
 	caption          string
-	generate         func(ctx context.Context, size int, seed uint64) (*graphio.Network, error)
+	generate         func(ctx context.Context, size int, seed uint64) (*network.Network, error)
 }
 
 var families = map[string]family{
 	RandomFamily: {
 		3, 500, "A generated random graph (%d nodes, seed %d): of its many paths, few are ever the shortest.",
-		func(ctx context.Context, nodes int, seed uint64) (*graphio.Network, error) {
+		func(ctx context.Context, nodes int, seed uint64) (*network.Network, error) {
 			return generate.Random(ctx, nodes, min(3*nodes, nodes*nodes/5+2), seed)
 		},
 	},
@@ -56,11 +56,11 @@ func (r Recipe) Make(ctx context.Context) (Document, error) {
 	if r.Size < f.minSize || r.Size > f.maxSize {
 		return Document{}, fmt.Errorf("the size of a %s graph is a whole number from %d to %d", r.Family, f.minSize, f.maxSize)
 	}
-	network, err := f.generate(ctx, r.Size, r.Seed)
+	net, err := f.generate(ctx, r.Size, r.Seed)
 	if err != nil {
 		return Document{}, err
 	}
-	d := fromNetwork(network, fmt.Sprintf(f.caption, r.Size, r.Seed))
+	d := fromNetwork(net, fmt.Sprintf(f.caption, r.Size, r.Seed))
 	if d.Large {
 		d.Recipe = r
 	}

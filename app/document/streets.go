@@ -5,23 +5,23 @@ import (
 	"errors"
 
 	"github.com/lerpath/lerpath/app/places"
-	"github.com/lerpath/lerpath/solver/graphio"
+	"github.com/lerpath/lerpath/solver/network"
 )
 
 // FromStreets makes a document of a street network. However small, it is held without its
 // text, which has no place for shapes.
-func FromStreets(ctx context.Context, read *graphio.Network) (Document, error) {
+func FromStreets(ctx context.Context, read *network.Network) (Document, error) {
 	index, err := places.New(ctx, read)
 	if err != nil {
 		return Document{}, err
 	}
-	network := *read
-	if network.Source == "" && network.Target == "" {
+	net := *read
+	if net.Source == "" && net.Target == "" {
 		if ends := index.Ends(); ends[Source] >= 0 {
-			network.Source, network.Target = network.Graph.Name(ends[Source]), network.Graph.Name(ends[Target])
+			net.Source, net.Target = net.Graph.Name(ends[Source]), net.Graph.Name(ends[Target])
 		}
 	}
-	return Document{Large: true, Places: index}.with(ctx, &network, nil, quickGuessEdges), nil
+	return Document{Large: true, Places: index}.with(ctx, &net, nil, quickGuessEdges), nil
 }
 
 // ErrFixedEnds is the error for choosing an end on streets that came in a link.

@@ -8,6 +8,7 @@ import (
 	"unicode"
 
 	"github.com/lerpath/lerpath/solver/graphio"
+	"github.com/lerpath/lerpath/solver/network"
 )
 
 // People type edges as their other programs have them. A line that is not graph text
@@ -15,20 +16,20 @@ import (
 // line that is graph text never is, so it keeps its meaning.
 
 // readTyped reads text as typed, and says whether any line of it was in another form.
-func readTyped(ctx context.Context, text string) (network *graphio.Network, loose bool, err error) {
-	network, err = graphio.ReadText(ctx, text)
+func readTyped(ctx context.Context, text string) (net *network.Network, loose bool, err error) {
+	net, err = graphio.ReadText(ctx, text)
 	if err == nil || len(text) > 2*MaxText {
-		return network, false, err
+		return net, false, err
 	}
 	typed := typedLines(text)
 	standard := standardise(typed)
 	if loose = !slices.Equal(typed, standard); loose {
-		network, err = graphio.ReadText(ctx, strings.Join(standard, "\n"))
+		net, err = graphio.ReadText(ctx, strings.Join(standard, "\n"))
 	}
 	if fault, ok := errors.AsType[*graphio.Error](err); ok && fault.Line >= 1 && fault.Line <= len(typed) {
 		explainSlip(fault, typed[fault.Line-1])
 	}
-	return network, loose, err
+	return net, loose, err
 }
 
 // A browser's text box turns every line end into \n as well.

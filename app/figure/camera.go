@@ -4,13 +4,13 @@ import (
 	"math"
 	"strconv"
 
-	"github.com/lerpath/lerpath/solver/graphio"
+	"github.com/lerpath/lerpath/solver/network"
 )
 
 // A Camera maps positions, where y grows upward, into a pane.
 type Camera struct {
 	// Center is the position in the middle of the pane.
-	Center graphio.Point
+	Center network.Point
 	// Scale is in pixels per unit, along each axis.
 	Scale Point
 	// Size is the pane's.
@@ -23,10 +23,10 @@ const blankScale = 8
 // Fit returns the camera that shows all positions inside a margin. Aspect is
 // the length of a unit of x over that of a unit of y, and stretch is the factor
 // by which the picture may depart from it to fill the pane.
-func Fit(positions []graphio.Point, size, margin Point, aspect, stretch float64) Camera {
+func Fit(positions []network.Point, size, margin Point, aspect, stretch float64) Camera {
 	low, high, found := Extent(positions)
 	if !found {
-		return Camera{graphio.Point{X: 50, Y: 50}, Point{blankScale, blankScale}, size}
+		return Camera{network.Point{X: 50, Y: 50}, Point{blankScale, blankScale}, size}
 	}
 	room := size.Sub(margin.Times(2))
 	across, down := max(room.X, 40)/(high.X-low.X)/aspect, max(room.Y, 40)/(high.Y-low.Y)
@@ -35,32 +35,32 @@ func Fit(positions []graphio.Point, size, margin Point, aspect, stretch float64)
 		least, stretch = blankScale, 1
 	}
 	return Camera{
-		Center: graphio.Point{X: low.X/2 + high.X/2, Y: low.Y/2 + high.Y/2},
+		Center: network.Point{X: low.X/2 + high.X/2, Y: low.Y/2 + high.Y/2},
 		Scale:  Point{min(across, least*stretch) * aspect, min(down, least*stretch)},
 		Size:   size,
 	}
 }
 
 // Extent returns the corners of the box round the positions, if any is placed.
-func Extent(positions []graphio.Point) (low, high graphio.Point, found bool) {
+func Extent(positions []network.Point) (low, high network.Point, found bool) {
 	for _, p := range positions {
 		switch {
 		case !Placed(p):
 		case !found:
 			low, high, found = p, p, true
 		case p.X < low.X || p.Y < low.Y || p.X > high.X || p.Y > high.Y:
-			low = graphio.Point{X: min(low.X, p.X), Y: min(low.Y, p.Y)}
-			high = graphio.Point{X: max(high.X, p.X), Y: max(high.Y, p.Y)}
+			low = network.Point{X: min(low.X, p.X), Y: min(low.Y, p.Y)}
+			high = network.Point{X: max(high.X, p.X), Y: max(high.Y, p.Y)}
 		}
 	}
 	return low, high, found
 }
 
 // Placed reports whether a node has a position.
-func Placed(p graphio.Point) bool { return !math.IsNaN(p.X) }
+func Placed(p network.Point) bool { return !math.IsNaN(p.X) }
 
 // AspectOf shrinks a degree of longitude to its length at the positions' latitude.
-func AspectOf(positions []graphio.Point, geographic bool) float64 {
+func AspectOf(positions []network.Point, geographic bool) float64 {
 	if low, high, found := Extent(positions); found && geographic {
 		return max(0.05, math.Cos((low.Y+high.Y)/2*math.Pi/180))
 	}
@@ -68,24 +68,24 @@ func AspectOf(positions []graphio.Point, geographic bool) float64 {
 }
 
 // Project returns where a position appears.
-func (c Camera) Project(p graphio.Point) Point {
+func (c Camera) Project(p network.Point) Point {
 	return Point{c.Size.X/2 + (p.X-c.Center.X)*c.Scale.X, c.Size.Y/2 - (p.Y-c.Center.Y)*c.Scale.Y}
 }
 
 // Unproject returns the position that appears at p.
-func (c Camera) Unproject(p Point) graphio.Point {
-	return graphio.Point{X: c.Center.X + (p.X-c.Size.X/2)/c.Scale.X, Y: c.Center.Y - (p.Y-c.Size.Y/2)/c.Scale.Y}
+func (c Camera) Unproject(p Point) network.Point {
+	return network.Point{X: c.Center.X + (p.X-c.Size.X/2)/c.Scale.X, Y: c.Center.Y - (p.Y-c.Size.Y/2)/c.Scale.Y}
 }
 
 // Snap rounds a position to the fewest digits that move it by only a few
 // pixels, which keeps the graph text readable and links short.
-func (c Camera) Snap(p graphio.Point) graphio.Point {
+func (c Camera) Snap(p network.Point) network.Point {
 	decimals := max(0, int(math.Ceil(math.Log10(max(c.Scale.X, c.Scale.Y)/12))))
 	round := func(v float64) float64 {
 		v, _ = strconv.ParseFloat(strconv.FormatFloat(v, 'f', decimals, 64), 64)
 		return v
 	}
-	return graphio.Point{X: round(p.X), Y: round(p.Y)}
+	return network.Point{X: round(p.X), Y: round(p.Y)}
 }
 
 // Pan moves the picture by so many pixels.

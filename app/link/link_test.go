@@ -14,7 +14,7 @@ import (
 
 	"github.com/lerpath/lerpath/app/document"
 	"github.com/lerpath/lerpath/solver"
-	"github.com/lerpath/lerpath/solver/graphio"
+	"github.com/lerpath/lerpath/solver/network"
 )
 
 func solve(tb testing.TB, d document.Document) solver.Envelope {
@@ -75,7 +75,7 @@ func TestADrawnGraphMakesAShortLink(t *testing.T) {
 			}
 		}
 		for range 12 {
-			apply(document.PlaceNode(d.FreshName(), graphio.Point{X: float64(r.IntN(100)), Y: float64(r.IntN(100))}))
+			apply(document.PlaceNode(d.FreshName(), network.Point{X: float64(r.IntN(100)), Y: float64(r.IntN(100))}))
 		}
 		for i := range 24 {
 			apply(document.AddEdge(string(rune('A'+r.IntN(12))), string(rune('A'+r.IntN(12)))),

@@ -11,6 +11,7 @@ import (
 	"github.com/lerpath/lerpath/app/streetmap"
 	"github.com/lerpath/lerpath/solver"
 	"github.com/lerpath/lerpath/solver/graphio"
+	"github.com/lerpath/lerpath/solver/network"
 )
 
 // A town is the excerpt of a street network that a link holds: the routes as runs from fork
@@ -214,7 +215,7 @@ func (t *town) open(ctx context.Context) (document.Document, error) {
 		return document.Document{}, errTooLarge
 	}
 	in, err := graphio.Open(ctx, graphio.File{Data: table})
-	var n *graphio.Network
+	var n *network.Network
 	if err == nil {
 		n, _, err = in.Read(ctx, graphio.Options{From: 0, To: 1, W0: 2, W1: 3, Label: "name", Decimal: graphio.DecimalPoint})
 	}

@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"github.com/lerpath/lerpath/app/streetmap"
-	"github.com/lerpath/lerpath/solver/graphio"
+	"github.com/lerpath/lerpath/solver/network"
 )
 
 // surround adds as many streets around the routes as there is room for, and returns the
@@ -61,7 +61,7 @@ func (p *townPacker) surround(ctx context.Context) ([]byte, error) {
 func (p *townPacker) view() streetmap.Box {
 	width, height := p.streets.Offset(p.box.Low, p.box.High)
 	unit, side, margin := p.streets.Unit(), max(width, height), p.size/8
-	return p.box.Grow(graphio.Point{X: ((side-width)/2 + margin) / unit.X, Y: ((side-height)/2 + margin) / unit.Y})
+	return p.box.Grow(network.Point{X: ((side-width)/2 + margin) / unit.X, Y: ((side-height)/2 + margin) / unit.Y})
 }
 
 // linesIn returns the lines that reach into a box and are not wholly on the routes, the most
@@ -84,7 +84,7 @@ func (p *townPacker) linesIn(ctx context.Context, view streetmap.Box) ([]*street
 }
 
 // clip returns the parts of a line that touch a box.
-func clip(points []graphio.Point, box streetmap.Box) (parts [][]graphio.Point) {
+func clip(points []network.Point, box streetmap.Box) (parts [][]network.Point) {
 	start := 0
 	for i := 1; i <= len(points); i++ {
 		segment := streetmap.EmptyBox()

@@ -12,7 +12,7 @@ import (
 	"github.com/lerpath/lerpath/app/explain"
 	"github.com/lerpath/lerpath/app/streetmap"
 	"github.com/lerpath/lerpath/solver"
-	"github.com/lerpath/lerpath/solver/graphio"
+	"github.com/lerpath/lerpath/solver/network"
 )
 
 // townBytes is the room for a town in a link that can be mailed. The rest is for the
@@ -178,7 +178,7 @@ func (p *townPacker) newLayer(length float64) (l layer) {
 	return l
 }
 
-func (p *townPacker) addLine(l *layer, name string, class streetmap.Class, points []graphio.Point) {
+func (p *townPacker) addLine(l *layer, name string, class streetmap.Class, points []network.Point) {
 	if _, known := p.numbers[name]; !known {
 		p.names = append(p.names, name)
 		p.numbers[name] = len(p.names)

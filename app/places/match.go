@@ -9,7 +9,7 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
-	"github.com/lerpath/lerpath/solver/graphio"
+	"github.com/lerpath/lerpath/solver/network"
 )
 
 // plainLetters spells the letters that have no accent to take off as people type them
@@ -88,7 +88,7 @@ func withinEdits(a, b string, edits int) bool {
 }
 
 // parseDegrees reads a latitude and a longitude, as in "47.14, 9.52" or "33.9°S 18.4°E".
-func parseDegrees(text string) (graphio.Point, bool) {
+func parseDegrees(text string) (network.Point, bool) {
 	words := strings.FieldsFunc(strings.ToUpper(text), func(r rune) bool { return strings.ContainsRune(",;°() \t", r) })
 	var degrees []float64
 	for _, word := range words {
@@ -96,14 +96,14 @@ func parseDegrees(text string) (graphio.Point, bool) {
 		if x, err := strconv.ParseFloat(digits, 64); err == nil {
 			degrees = append(degrees, x)
 		} else if digits != "" || len(degrees) == 0 {
-			return graphio.Point{}, false
+			return network.Point{}, false
 		}
 		if strings.ContainsAny(word[len(word)-1:], "SW") {
 			degrees[len(degrees)-1] *= -1
 		}
 	}
 	if len(degrees) != 2 {
-		return graphio.Point{}, false
+		return network.Point{}, false
 	}
-	return graphio.Point{X: degrees[1], Y: degrees[0]}, math.Abs(degrees[0]) <= 90 && math.Abs(degrees[1]) <= 180
+	return network.Point{X: degrees[1], Y: degrees[0]}, math.Abs(degrees[0]) <= 90 && math.Abs(degrees[1]) <= 180
 }

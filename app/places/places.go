@@ -11,7 +11,7 @@ import (
 	"slices"
 
 	"github.com/lerpath/lerpath/app/streetmap"
-	"github.com/lerpath/lerpath/solver/graphio"
+	"github.com/lerpath/lerpath/solver/network"
 )
 
 // An Index holds the places of one network. It never changes.
@@ -19,7 +19,7 @@ type Index struct {
 	// Map is the network's streets.
 	Map *streetmap.Map
 
-	network *graphio.Network
+	network *network.Network
 	// main marks the nodes of the main component.
 	main []bool
 	// folded holds the map's names as searches compare them, and lengths has the total
@@ -28,7 +28,7 @@ type Index struct {
 	lengths map[string]float32
 	// middle is the median position of the main component, and spread the distance from
 	// there within which about half of it lies.
-	middle graphio.Point
+	middle network.Point
 	spread float64
 }
 
@@ -46,7 +46,7 @@ type Place struct {
 const Far = 150
 
 // New returns the places of a network whose nodes have positions.
-func New(ctx context.Context, n *graphio.Network) (*Index, error) {
+func New(ctx context.Context, n *network.Network) (*Index, error) {
 	m, err := streetmap.New(ctx, n)
 	if err != nil {
 		return nil, err
@@ -81,14 +81,14 @@ func (x *Index) locateMiddle() {
 	if n := len(across); n > 0 {
 		slices.Sort(across)
 		slices.Sort(along)
-		x.middle = graphio.Point{X: across[n/2], Y: along[n/2]}
-		x.spread = x.Map.Distance(graphio.Point{X: across[n/4], Y: along[n/4]}, graphio.Point{X: across[3*n/4], Y: along[3*n/4]}) / 2
+		x.middle = network.Point{X: across[n/2], Y: along[n/2]}
+		x.spread = x.Map.Distance(network.Point{X: across[n/4], Y: along[n/4]}, network.Point{X: across[3*n/4], Y: along[3*n/4]}) / 2
 	}
 }
 
 // Nearest returns the node of the main component that is nearest to a position. Its Node is
 // -1 if none of them has one.
-func (x *Index) Nearest(p graphio.Point) Place {
+func (x *Index) Nearest(p network.Point) Place {
 	node, metres := x.nearest(p, func(int) bool { return true })
 	if node < 0 {
 		return Place{Node: -1}
@@ -96,8 +96,8 @@ func (x *Index) Nearest(p graphio.Point) Place {
 	return Place{node, x.Describe(node), metres}
 }
 
-func (x *Index) nearest(p graphio.Point, suits func(node int) bool) (nearest int, distance float64) {
-	unwrapped := []graphio.Point{p}
+func (x *Index) nearest(p network.Point, suits func(node int) bool) (nearest int, distance float64) {
+	unwrapped := []network.Point{p}
 	x.Map.Unwrap(unwrapped)
 	p, nearest = unwrapped[0], -1
 	unit, least := x.Map.Unit(), math.Inf(1)
@@ -122,8 +122,8 @@ func (x *Index) Ends() [2]int {
 	best, farthest := [2]int{-1, -1}, 0.0
 	for _, angle := range [...]float64{0, math.Pi / 4, math.Pi / 2, 3 * math.Pi / 4} {
 		dx, dy := half*math.Cos(angle)/unit.X, half*math.Sin(angle)/unit.Y
-		source, _ := x.nearest(graphio.Point{X: x.middle.X - dx, Y: x.middle.Y - dy}, named)
-		target, _ := x.nearest(graphio.Point{X: x.middle.X + dx, Y: x.middle.Y + dy}, named)
+		source, _ := x.nearest(network.Point{X: x.middle.X - dx, Y: x.middle.Y - dy}, named)
+		target, _ := x.nearest(network.Point{X: x.middle.X + dx, Y: x.middle.Y + dy}, named)
 		if source >= 0 && x.Map.Distance(x.Map.Positions[source], x.Map.Positions[target]) > farthest {
 			best, farthest = [2]int{source, target}, x.Map.Distance(x.Map.Positions[source], x.Map.Positions[target])
 		}

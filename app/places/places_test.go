@@ -9,9 +9,10 @@ import (
 
 	"github.com/lerpath/lerpath/app/streetmap/towntest"
 	"github.com/lerpath/lerpath/solver/graphio"
+	"github.com/lerpath/lerpath/solver/network"
 )
 
-func indexOf(t *testing.T, n *graphio.Network) *Index {
+func indexOf(t *testing.T, n *network.Network) *Index {
 	t.Helper()
 	x, err := New(t.Context(), n)
 	if err != nil {

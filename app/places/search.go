@@ -8,7 +8,7 @@ import (
 	"unicode"
 
 	"github.com/lerpath/lerpath/app/streetmap"
-	"github.com/lerpath/lerpath/solver/graphio"
+	"github.com/lerpath/lerpath/solver/network"
 )
 
 // Find returns the best match of [Index.Search].
@@ -149,7 +149,7 @@ func (x *Index) streets(name string) []street {
 		for _, step := range m.Steps(l) {
 			s.nodes = append(s.nodes, m.To(step))
 		}
-		near := s.box.Grow(graphio.Point{X: gap / unit.X, Y: gap / unit.Y})
+		near := s.box.Grow(network.Point{X: gap / unit.X, Y: gap / unit.Y})
 		streets = slices.DeleteFunc(streets, func(other street) bool {
 			joins := other.box.Overlaps(near)
 			if joins {

@@ -7,7 +7,7 @@ import (
 	"github.com/lerpath/lerpath/app/figure/layout"
 	"github.com/lerpath/lerpath/app/job"
 	"github.com/lerpath/lerpath/solver"
-	"github.com/lerpath/lerpath/solver/graphio"
+	"github.com/lerpath/lerpath/solver/network"
 )
 
 // computedMap lays out a graph that is shown as a map and has no coordinates. The
@@ -15,7 +15,7 @@ import (
 type computedMap struct {
 	// graph is nil unless the one on show needs a layout.
 	graph     *solver.Graph
-	positions []graphio.Point
+	positions []network.Point
 	laying    job.Slot
 }
 
@@ -39,7 +39,7 @@ func (s *State) Ground() graphmap.Ground {
 
 // ComputedMap returns the positions for a map whose graph has none, and nil for any
 // other. Ready is false while they are missing.
-func (s *State) ComputedMap() (positions []graphio.Point, ready bool) {
+func (s *State) ComputedMap() (positions []network.Point, ready bool) {
 	m := &s.computedMap
 	return m.positions, m.graph == nil || m.positions != nil
 }

@@ -14,6 +14,7 @@ import (
 	"github.com/lerpath/lerpath/app/job"
 	"github.com/lerpath/lerpath/solver"
 	"github.com/lerpath/lerpath/solver/graphio"
+	"github.com/lerpath/lerpath/solver/network"
 )
 
 // An Export is one file that the page can save.
@@ -134,8 +135,8 @@ func (e Export) after(prepare func(*snapshot, *job.Job) error) Export {
 
 // Exports returns all that can be saved.
 func Exports() []ExportGroup {
-	type frontWriter = func(io.Writer, *graphio.Network, solver.Front) error
-	result := func(file string, needs need, write func(io.Writer, *graphio.Network, solver.Envelope) error) Export {
+	type frontWriter = func(io.Writer, *network.Network, solver.Front) error
+	result := func(file string, needs need, write func(io.Writer, *network.Network, solver.Envelope) error) Export {
 		return newExport(file, needs, func(w io.Writer, s *snapshot) error { return write(w, s.Network, s.Focus.Result.Envelope) })
 	}
 	route := func(file string, needs need, write frontWriter) Export {
@@ -146,7 +147,7 @@ func Exports() []ExportGroup {
 	front := func(file string, needs need, write frontWriter) Export {
 		return newExport(file, needs, func(w io.Writer, s *snapshot) error { return write(w, s.Network, s.Focus.Front.Front) }).after((*snapshot).completeFront)
 	}
-	graph := func(file string, write func(io.Writer, *graphio.Network) error) Export {
+	graph := func(file string, write func(io.Writer, *network.Network) error) Export {
 		return newExport(file, needsGraph, func(w io.Writer, s *snapshot) error { return write(w, s.Network) })
 	}
 	picture := func(file string, subject export.Subject, needs need, prepare func(*snapshot, *job.Job) error) (all []Export) {

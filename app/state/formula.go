@@ -8,6 +8,7 @@ import (
 	"github.com/lerpath/lerpath/app/document"
 	"github.com/lerpath/lerpath/app/explain"
 	"github.com/lerpath/lerpath/solver/graphio"
+	"github.com/lerpath/lerpath/solver/network"
 )
 
 // Weight returns the column or the formula that is w0 (which = 0) or w1.
@@ -49,7 +50,7 @@ func (p ImportPanel) Complete(text string, caret int) Completion {
 	const most = 40
 	var c Completion
 	word := ""
-	if !slices.ContainsFunc(p.Input.Columns, func(column graphio.Column) bool { return column.Name == text }) {
+	if !slices.ContainsFunc(p.Input.Columns, func(column network.Column) bool { return column.Name == text }) {
 		inWord := func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) || r == '_' }
 		c.Before, c.After = strings.TrimRightFunc(text[:caret], inWord), strings.TrimLeftFunc(text[caret:], inWord)
 		word = strings.ToLower(text[len(c.Before):caret])

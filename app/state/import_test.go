@@ -10,6 +10,7 @@ import (
 
 	"github.com/lerpath/lerpath/app/document"
 	"github.com/lerpath/lerpath/solver/graphio"
+	"github.com/lerpath/lerpath/solver/network"
 )
 
 const timetableText = "weights: minutes price\nsource: s\ntarget: t\ns a 10 5\na t 10 5\ns t 60 2\n"
@@ -54,7 +55,7 @@ func TestPositionsOpenedLaterJoinTheEditedGraph(t *testing.T) {
 	t.Parallel()
 	b := newTab(t)
 	b.openFile("timetable.csv", timetable)
-	b.edit(document.RenameNode("a", "Bern"), document.PlaceNode("s", graphio.Point{X: 500, Y: 500}))
+	b.edit(document.RenameNode("a", "Bern"), document.PlaceNode("s", network.Point{X: 500, Y: 500}))
 	b.reload()
 	b.openFile("nodes.csv", "id,lon,lat\ns,8.05,47.39\na,7.44,46.95\nt,6.14,46.21\n")
 	n := b.Document().Network

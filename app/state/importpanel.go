@@ -9,13 +9,14 @@ import (
 	"github.com/lerpath/lerpath/app/job"
 	"github.com/lerpath/lerpath/app/library"
 	"github.com/lerpath/lerpath/solver/graphio"
+	"github.com/lerpath/lerpath/solver/network"
 )
 
 // An attempt is files, and a way to read them.
 type attempt struct {
 	document.Opened
 	options graphio.Options
-	report  graphio.Report
+	report  network.Report
 	// err is why the reading failed. The document is then untouched.
 	err error
 	// of is the import that the document had when the attempt last agreed with it.

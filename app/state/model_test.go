@@ -15,6 +15,7 @@ import (
 	"github.com/lerpath/lerpath/app/link"
 	"github.com/lerpath/lerpath/solver"
 	"github.com/lerpath/lerpath/solver/graphio"
+	"github.com/lerpath/lerpath/solver/network"
 )
 
 // A model is a user who does anything at any time, in a browser whose jobs finish
@@ -131,7 +132,7 @@ func (m *model) resultOf(d document.Document) string {
 	return m.csv(d.Network, envelope)
 }
 
-func (m *model) csv(n *graphio.Network, envelope solver.Envelope) string {
+func (m *model) csv(n *network.Network, envelope solver.Envelope) string {
 	var csv strings.Builder
 	if err := graphio.WriteResultCSV(&csv, n, envelope); err != nil {
 		m.t.Fatal(err)
@@ -155,7 +156,7 @@ func (m *model) checkAnswer() {
 		d = d.WithEnds("", result.Graph.Name(result.Target))
 	}
 	m.checkFrontAndTree(result)
-	if got, want := m.csv(&graphio.Network{Graph: result.Graph, Weights: d.Network.Weights}, result.Envelope), m.resultOf(d); got != want || result.Names != d.WeightNames() {
+	if got, want := m.csv(&network.Network{Graph: result.Graph, Weights: d.Network.Weights}, result.Envelope), m.resultOf(d); got != want || result.Names != d.WeightNames() {
 		m.t.Errorf("the page shows, by %q,\n%.500s\nfor a document whose answer is\n%.500s", result.Names, got, want)
 	}
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/lerpath/lerpath/app/job"
 	"github.com/lerpath/lerpath/solver"
 	"github.com/lerpath/lerpath/solver/graphio"
+	"github.com/lerpath/lerpath/solver/network"
 	"github.com/lerpath/lerpath/solver/streets"
 )
 
@@ -51,12 +52,12 @@ func (s *State) Town() (Town, bool) {
 	return townOf(d.Import.Settings, d.Network.Columns()), true
 }
 
-func townOf(settings document.Settings, columns []graphio.Column) Town {
+func townOf(settings document.Settings, columns []network.Column) Town {
 	t := Town{Traveller: settings.Profile, Trades: activeTrades}
 	if t.Traveller == streets.Car {
 		t.Trades = carTrades
 	}
-	t.Flat = !slices.Contains(columns, graphio.Column{Name: "climb", Numeric: true})
+	t.Flat = !slices.Contains(columns, network.Column{Name: "climb", Numeric: true})
 	t.Trades = slices.DeleteFunc(slices.Clone(t.Trades), func(trade Trade) bool { return t.Flat && trade.columns[1] == "climb" })
 	t.Chosen = slices.IndexFunc(t.Trades, func(trade Trade) bool {
 		return trade.columns == [2]string{settings.Weights[0].Name, settings.Weights[1].Name}

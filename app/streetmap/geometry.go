@@ -5,24 +5,24 @@ import (
 	"slices"
 
 	"github.com/lerpath/lerpath/solver"
-	"github.com/lerpath/lerpath/solver/graphio"
+	"github.com/lerpath/lerpath/solver/network"
 )
 
 // MetresADegree is the length of a degree of latitude.
 const MetresADegree = 6_371_008.8 * math.Pi / 180
 
 // A Box is an upright rectangle of positions.
-type Box struct{ Low, High graphio.Point }
+type Box struct{ Low, High network.Point }
 
 // EmptyBox returns the box that holds nothing.
 func EmptyBox() Box {
 	far := math.Inf(1)
-	return Box{graphio.Point{X: far, Y: far}, graphio.Point{X: -far, Y: -far}}
+	return Box{network.Point{X: far, Y: far}, network.Point{X: -far, Y: -far}}
 }
 
 // Add grows the box to hold points. It compares, where min and max would be calls in
 // WebAssembly, and so passes over a point that is not a number.
-func (b *Box) Add(points ...graphio.Point) {
+func (b *Box) Add(points ...network.Point) {
 	for _, p := range points {
 		if p.X < b.Low.X {
 			b.Low.X = p.X
@@ -40,13 +40,13 @@ func (b *Box) Add(points ...graphio.Point) {
 }
 
 // Grow returns the box with a margin on every side.
-func (b Box) Grow(margin graphio.Point) Box {
-	return Box{graphio.Point{X: b.Low.X - margin.X, Y: b.Low.Y - margin.Y}, graphio.Point{X: b.High.X + margin.X, Y: b.High.Y + margin.Y}}
+func (b Box) Grow(margin network.Point) Box {
+	return Box{network.Point{X: b.Low.X - margin.X, Y: b.Low.Y - margin.Y}, network.Point{X: b.High.X + margin.X, Y: b.High.Y + margin.Y}}
 }
 
 // Centre returns the middle of the box.
-func (b Box) Centre() graphio.Point {
-	return graphio.Point{X: b.Low.X/2 + b.High.X/2, Y: b.Low.Y/2 + b.High.Y/2}
+func (b Box) Centre() network.Point {
+	return network.Point{X: b.Low.X/2 + b.High.X/2, Y: b.Low.Y/2 + b.High.Y/2}
 }
 
 // Overlaps reports whether two boxes share a point.
@@ -56,27 +56,27 @@ func (b Box) Overlaps(c Box) bool {
 
 // Unit returns the length of one unit of x and of y: in metres on a geographic map, and
 // else 1. A town is small enough to be taken as flat.
-func (m *Map) Unit() graphio.Point {
+func (m *Map) Unit() network.Point {
 	if m.network.Geographic {
-		return graphio.Point{X: m.aspect * MetresADegree, Y: MetresADegree}
+		return network.Point{X: m.aspect * MetresADegree, Y: MetresADegree}
 	}
-	return graphio.Point{X: 1, Y: 1}
+	return network.Point{X: 1, Y: 1}
 }
 
 // Offset returns how far east and north of a the point b lies.
-func (m *Map) Offset(a, b graphio.Point) (east, north float64) {
+func (m *Map) Offset(a, b network.Point) (east, north float64) {
 	unit := m.Unit()
 	return (b.X - a.X) * unit.X, (b.Y - a.Y) * unit.Y
 }
 
 // Distance returns how far apart two points are.
-func (m *Map) Distance(a, b graphio.Point) float64 {
+func (m *Map) Distance(a, b network.Point) float64 {
 	east, north := m.Offset(a, b)
 	return math.Sqrt(east*east + north*north)
 }
 
 // Measure returns the length of a line of points.
-func (m *Map) Measure(points []graphio.Point) (length float64) {
+func (m *Map) Measure(points []network.Point) (length float64) {
 	for i := 1; i < len(points); i++ {
 		length += m.Distance(points[i-1], points[i])
 	}
@@ -84,7 +84,7 @@ func (m *Map) Measure(points []graphio.Point) (length float64) {
 }
 
 // AppendSteps appends the points along steps that follow one another, ends included.
-func (m *Map) AppendSteps(points []graphio.Point, steps ...Step) []graphio.Point {
+func (m *Map) AppendSteps(points []network.Point, steps ...Step) []network.Point {
 	for i, s := range steps {
 		if i == 0 {
 			points = append(points, m.Positions[m.To(s.Reverse())])
@@ -112,8 +112,8 @@ func (m *Map) StepsOf(path solver.Path) []Step {
 
 // Simplify returns a line's ends and as many of its other points as keep it within a
 // tolerance of the whole (Douglas and Peucker's method).
-func (m *Map) Simplify(points []graphio.Point, tolerance float64) []graphio.Point {
-	kept, pending := []graphio.Point{points[0]}, []int{len(points) - 1}
+func (m *Map) Simplify(points []network.Point, tolerance float64) []network.Point {
+	kept, pending := []network.Point{points[0]}, []int{len(points) - 1}
 	for from := 0; len(pending) > 0; {
 		to := pending[len(pending)-1]
 		worst, farthest := -1, tolerance
@@ -131,7 +131,7 @@ func (m *Map) Simplify(points []graphio.Point, tolerance float64) []graphio.Poin
 	return kept
 }
 
-func (m *Map) distanceToSegment(p, a, b graphio.Point) float64 {
+func (m *Map) distanceToSegment(p, a, b network.Point) float64 {
 	px, py := m.Offset(a, p)
 	bx, by := m.Offset(a, b)
 	if along, whole := px*bx+py*by, bx*bx+by*by; along >= whole {

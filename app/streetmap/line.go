@@ -5,7 +5,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/lerpath/lerpath/solver/graphio"
+	"github.com/lerpath/lerpath/solver/network"
 )
 
 // A Line is edges of one name and class that follow one another. It is kept small, as a
@@ -22,7 +22,7 @@ type Line struct {
 
 // Box returns the box round the line, to the precision of a float32.
 func (l *Line) Box() Box {
-	return Box{graphio.Point{X: float64(l.box[0]), Y: float64(l.box[1])}, graphio.Point{X: float64(l.box[2]), Y: float64(l.box[3])}}
+	return Box{network.Point{X: float64(l.box[0]), Y: float64(l.box[1])}, network.Point{X: float64(l.box[2]), Y: float64(l.box[3])}}
 }
 
 // Steps returns the steps along a line.
@@ -33,7 +33,7 @@ func (m *Map) Steps(l *Line) []Step { return m.lined[l.start:l.end] }
 func (m *Map) join(ctx context.Context) error {
 	taken := make([]bool, len(m.names))
 	m.lined = make([]Step, 0, len(taken))
-	var points []graphio.Point
+	var points []network.Point
 	for edge := range taken {
 		if err := Poll(ctx, edge); err != nil {
 			return err
@@ -76,7 +76,7 @@ func (m *Map) take(s Step, taken []bool) {
 }
 
 func (m *Map) sameCourse(a, b Step) bool {
-	var buffers [2][16]graphio.Point
+	var buffers [2][16]network.Point
 	return slices.Equal(m.AppendSteps(buffers[0][:0], a), m.AppendSteps(buffers[1][:0], b))
 }
 

@@ -10,19 +10,19 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/lerpath/lerpath/solver/graphio"
+	"github.com/lerpath/lerpath/solver/network"
 )
 
 // A Map is the streets of a network whose nodes have positions. It never changes.
 type Map struct {
 	// Positions are the nodes'. In a town that the antimeridian crosses, longitudes
 	// go on past 180, here and in all shapes.
-	Positions []graphio.Point
+	Positions []network.Point
 	// Names lists the streets' names. The first is empty.
 	Names []string
 	Lines []Line
 
-	network *graphio.Network
+	network *network.Network
 	wraps   bool
 	// aspect is the length of a unit of x over that of a unit of y.
 	aspect float64
@@ -55,7 +55,7 @@ func (s Step) Reverse() Step { return s ^ 1 }
 
 // Has reports whether a network is one of streets: it says whose map it is from, or its
 // edges have shapes.
-func Has(n *graphio.Network) bool {
+func Has(n *network.Network) bool {
 	return n.Graph.NumEdges() > 0 && n.Positions != nil && (n.Credit != "" || n.HasShapes())
 }
 
@@ -71,7 +71,7 @@ func Poll(ctx context.Context, round int) error {
 }
 
 // New returns the map of a network that has positions.
-func New(ctx context.Context, n *graphio.Network) (*Map, error) {
+func New(ctx context.Context, n *network.Network) (*Map, error) {
 	if n.Positions == nil {
 		return nil, errors.New("the nodes have no positions")
 	}
@@ -86,9 +86,9 @@ func New(ctx context.Context, n *graphio.Network) (*Map, error) {
 }
 
 // column returns the first column that has one of the names, or -1.
-func column(n *graphio.Network, names ...string) int {
+func column(n *network.Network, names ...string) int {
 	for _, name := range names {
-		if i := slices.IndexFunc(n.Columns(), func(c graphio.Column) bool { return strings.EqualFold(c.Name, name) }); i >= 0 {
+		if i := slices.IndexFunc(n.Columns(), func(c network.Column) bool { return strings.EqualFold(c.Name, name) }); i >= 0 {
 			return i
 		}
 	}
@@ -113,7 +113,7 @@ func (m *Map) place() {
 }
 
 // Unwrap brings longitudes into the range of the map's own.
-func (m *Map) Unwrap(points []graphio.Point) {
+func (m *Map) Unwrap(points []network.Point) {
 	for i := 0; m.wraps && i < len(points); i++ {
 		if points[i].X < 0 {
 			points[i].X += 360

@@ -8,9 +8,10 @@ import (
 
 	"github.com/lerpath/lerpath/app/streetmap/towntest"
 	"github.com/lerpath/lerpath/solver/graphio"
+	"github.com/lerpath/lerpath/solver/network"
 )
 
-func mapOf(t *testing.T, n *graphio.Network) *Map {
+func mapOf(t *testing.T, n *network.Network) *Map {
 	t.Helper()
 	m, err := New(t.Context(), n)
 	if err != nil {

@@ -5,7 +5,7 @@ import (
 	"strconv"
 
 	"github.com/lerpath/lerpath/solver"
-	"github.com/lerpath/lerpath/solver/graphio"
+	"github.com/lerpath/lerpath/solver/network"
 )
 
 // City returns a hilly town of roughly side × side junctions, with a grid
@@ -13,7 +13,7 @@ import (
 // few bridges. Each street is two edges, weighted by the metres travelled and
 // the metres climbed. Positions are in metres too. The source and the target
 // are on opposite sides of town. The side is at least 16.
-func City(ctx context.Context, side int, seed uint64) (*graphio.Network, error) {
+func City(ctx context.Context, side int, seed uint64) (*network.Network, error) {
 	if err := inRange("the side of a city", side, 16, MaxSide); err != nil {
 		return nil, err
 	}
@@ -153,7 +153,7 @@ func (c *city) wander(p point) int64 {
 }
 
 // network returns the largest connected part of the city.
-func (c *city) network(ctx context.Context) (*graphio.Network, error) {
+func (c *city) network(ctx context.Context) (*network.Network, error) {
 	var largest int32
 	for i, p := range c.plots {
 		if p.count > c.plots[largest].count {

@@ -16,17 +16,17 @@ import (
 	"strconv"
 
 	"github.com/lerpath/lerpath/solver"
-	"github.com/lerpath/lerpath/solver/graphio"
+	"github.com/lerpath/lerpath/solver/network"
 )
 
 // A draft is a network in the making.
 type draft struct {
 	solver.Builder
-	positions []graphio.Point
+	positions []network.Point
 }
 
 func (d *draft) place(name string, at point) int {
-	d.positions = append(d.positions, graphio.Point{X: float64(at.x), Y: float64(at.y)})
+	d.positions = append(d.positions, network.Point{X: float64(at.x), Y: float64(at.y)})
 	return d.Node(name)
 }
 
@@ -39,12 +39,12 @@ func (d *draft) join(from, to int, w0, w1 int64) {
 	d.Add(solver.Edge{From: from, To: to, W0: solver.Int(uint64(w0)), W1: solver.Int(uint64(w1))})
 }
 
-func (d *draft) finish(ctx context.Context, source, target int, weights [2]string) (*graphio.Network, error) {
+func (d *draft) finish(ctx context.Context, source, target int, weights [2]string) (*network.Network, error) {
 	g, err := d.Build(ctx)
 	if err != nil {
 		return nil, err
 	}
-	return &graphio.Network{
+	return &network.Network{
 		Graph: g, Source: g.Name(source), Target: g.Name(target),
 		Weights: weights, Positions: d.positions,
 	}, nil

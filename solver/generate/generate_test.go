@@ -9,12 +9,12 @@ import (
 
 	"github.com/lerpath/lerpath/solver"
 	"github.com/lerpath/lerpath/solver/generate"
-	"github.com/lerpath/lerpath/solver/graphio"
+	"github.com/lerpath/lerpath/solver/network"
 )
 
-type generator func(ctx context.Context, size int, seed uint64) (*graphio.Network, error)
+type generator func(ctx context.Context, size int, seed uint64) (*network.Network, error)
 
-func random(ctx context.Context, nodes int, seed uint64) (*graphio.Network, error) {
+func random(ctx context.Context, nodes int, seed uint64) (*network.Network, error) {
 	return generate.Random(ctx, nodes, 3*nodes, seed)
 }
 
@@ -23,7 +23,7 @@ var generators = map[string]generator{
 }
 
 // fingerprint does not go through graph text, whose layout may change.
-func fingerprint(n *graphio.Network) string {
+func fingerprint(n *network.Network) string {
 	h := sha256.New()
 	_, _ = fmt.Fprintln(h, n.Source, n.Target, n.Weights)
 	for node, p := range n.Positions {

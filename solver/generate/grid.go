@@ -3,7 +3,7 @@ package generate
 import (
 	"context"
 
-	"github.com/lerpath/lerpath/solver/graphio"
+	"github.com/lerpath/lerpath/solver/network"
 )
 
 // MaxSide is the largest side of a [Grid], an [OpposedGrid] or a [City].
@@ -12,7 +12,7 @@ const MaxSide = 1000
 // Grid returns side × side nodes, from corner to opposite corner. Each has an
 // edge to each of its four neighbours, with both weights uniform in 1…1000.
 // The side is at least 2.
-func Grid(ctx context.Context, side int, seed uint64) (*graphio.Network, error) {
+func Grid(ctx context.Context, side int, seed uint64) (*network.Network, error) {
 	d := dice(seed)
 	return grid(ctx, side, func() (w0, w1 int64) {
 		return d.roll(1, 1000), d.roll(1, 1000)
@@ -21,7 +21,7 @@ func Grid(ctx context.Context, side int, seed uint64) (*graphio.Network, error) 
 
 // OpposedGrid is a [Grid] whose weights pull against each other, which gives
 // many segments: w1 = max(1, 1001 − w0 + u), with u uniform in −100…100.
-func OpposedGrid(ctx context.Context, side int, seed uint64) (*graphio.Network, error) {
+func OpposedGrid(ctx context.Context, side int, seed uint64) (*network.Network, error) {
 	d := dice(seed)
 	return grid(ctx, side, func() (w0, w1 int64) {
 		w0 = d.roll(1, 1000)
@@ -29,12 +29,12 @@ func OpposedGrid(ctx context.Context, side int, seed uint64) (*graphio.Network, 
 	})
 }
 
-func grid(ctx context.Context, side int, weights func() (w0, w1 int64)) (*graphio.Network, error) {
+func grid(ctx context.Context, side int, weights func() (w0, w1 int64)) (*network.Network, error) {
 	if err := inRange("the side of a grid", side, 2, MaxSide); err != nil {
 		return nil, err
 	}
 	const spacing = 100
-	d := draft{positions: make([]graphio.Point, 0, side*side)}
+	d := draft{positions: make([]network.Point, 0, side*side)}
 	joinBothWays := func(a, b int) {
 		w0, w1 := weights()
 		d.join(a, b, w0, w1)

@@ -5,7 +5,7 @@ import (
 	"context"
 	"slices"
 
-	"github.com/lerpath/lerpath/solver/graphio"
+	"github.com/lerpath/lerpath/solver/network"
 )
 
 // MaxRandomNodes is the most nodes that [Random] makes.
@@ -18,7 +18,7 @@ const MaxRandomNodes = 500
 //
 // There must be at least 2 nodes, and from nodes − 1 edges up to one for each
 // pair of nodes.
-func Random(ctx context.Context, nodes, edges int, seed uint64) (*graphio.Network, error) {
+func Random(ctx context.Context, nodes, edges int, seed uint64) (*network.Network, error) {
 	if err := inRange("the number of nodes", nodes, 2, MaxRandomNodes); err != nil {
 		return nil, err
 	}

@@ -7,13 +7,13 @@ import (
 
 	"github.com/lerpath/lerpath/app/figure"
 	"github.com/lerpath/lerpath/solver"
-	"github.com/lerpath/lerpath/solver/graphio"
+	"github.com/lerpath/lerpath/solver/network"
 )
 
 // A Drawing is the geometry of a small graph in a pane: where each node, edge
 // and label lies. It depends on λ only through the routes that are bold.
 type Drawing struct {
-	network *graphio.Network
+	network *network.Network
 	camera  figure.Camera
 	labels  Labels
 	style   nodeStyle
@@ -45,7 +45,7 @@ type edgeGlyph struct {
 }
 
 // Fit returns the camera that shows the whole of a small network.
-func Fit(n *graphio.Network, positions []graphio.Point, size figure.Point) figure.Camera {
+func Fit(n *network.Network, positions []network.Point, size figure.Point) figure.Camera {
 	style, widest := styles[0], 0.0
 	if size.X < narrowPane || size.X*size.Y < 14_000*float64(len(positions)) {
 		style = styles[1]
@@ -65,7 +65,7 @@ func Fit(n *graphio.Network, positions []graphio.Point, size figure.Point) figur
 
 // New lays out a network. Where there is no room for every label, those of the
 // focus's bold routes come first, and then those of its other routes.
-func New(n *graphio.Network, positions []graphio.Point, camera figure.Camera, labels Labels, focus figure.Focus) *Drawing {
+func New(n *network.Network, positions []network.Point, camera figure.Camera, labels Labels, focus figure.Focus) *Drawing {
 	g := n.Graph
 	d := &Drawing{network: n, camera: camera, labels: labels, nodes: make([]nodeGlyph, len(positions)), edges: make([]edgeGlyph, g.NumEdges())}
 	for node, p := range positions {

@@ -8,7 +8,7 @@ import (
 	"github.com/lerpath/lerpath/app/document"
 	"github.com/lerpath/lerpath/app/figure"
 	"github.com/lerpath/lerpath/app/figure/internal/figuretest"
-	"github.com/lerpath/lerpath/solver/graphio"
+	"github.com/lerpath/lerpath/solver/network"
 )
 
 func draw(t *testing.T, d document.Document, size figure.Point, labels Labels) (*Drawing, figure.Focus) {
@@ -41,7 +41,7 @@ func TestLayoutRunsFromSourceToTarget(t *testing.T) {
 		d := document.FromText(t.Context(), text)
 		source, _ := d.EndNode(document.Source)
 		target, _ := d.EndNode(document.Target)
-		positions, seen := Positions(d.Network), map[graphio.Point]bool{}
+		positions, seen := Positions(d.Network), map[network.Point]bool{}
 		for _, p := range positions {
 			seen[p] = true
 		}

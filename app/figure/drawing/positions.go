@@ -7,7 +7,7 @@ import (
 	"github.com/lerpath/lerpath/app/figure"
 	"github.com/lerpath/lerpath/app/figure/layout"
 	"github.com/lerpath/lerpath/solver"
-	"github.com/lerpath/lerpath/solver/graphio"
+	"github.com/lerpath/lerpath/solver/network"
 )
 
 // Drawable reports whether a graph is small enough to draw node by node. A
@@ -17,13 +17,13 @@ func Drawable(g *solver.Graph) bool { return g.NumNodes() <= 120 && g.NumEdges()
 // Positions returns a position for every node of a drawable network: its own
 // where it has one, and else a free place near its neighbours. With none at
 // all, it lays the graph out.
-func Positions(n *graphio.Network) []graphio.Point {
+func Positions(n *network.Network) []network.Point {
 	low, high, found := figure.Extent(n.Positions)
 	if !found {
 		return layout.Small(n)
 	}
 	positions := slices.Clone(n.Positions)
-	if !slices.ContainsFunc(positions, func(p graphio.Point) bool { return !figure.Placed(p) }) {
+	if !slices.ContainsFunc(positions, func(p network.Point) bool { return !figure.Placed(p) }) {
 		return positions
 	}
 	spacing := max(high.X-low.X, high.Y-low.Y) / (1 + math.Sqrt(float64(len(positions))))
@@ -32,15 +32,15 @@ func Positions(n *graphio.Network) []graphio.Point {
 	}
 	for node, near := range neighbours(n.Graph) {
 		if !figure.Placed(positions[node]) {
-			middle := graphio.Point{X: (low.X + high.X) / 2, Y: (low.Y + high.Y) / 2}
+			middle := network.Point{X: (low.X + high.X) / 2, Y: (low.Y + high.Y) / 2}
 			positions[node] = freePlace(positions, centroid(positions, near, middle), spacing)
 		}
 	}
 	return positions
 }
 
-func centroid(positions []graphio.Point, nodes []int, otherwise graphio.Point) graphio.Point {
-	var sum graphio.Point
+func centroid(positions []network.Point, nodes []int, otherwise network.Point) network.Point {
+	var sum network.Point
 	count := 0.0
 	for _, node := range nodes {
 		if p := positions[node]; figure.Placed(p) {
@@ -50,15 +50,15 @@ func centroid(positions []graphio.Point, nodes []int, otherwise graphio.Point) g
 	if count == 0 {
 		return otherwise
 	}
-	return graphio.Point{X: sum.X / count, Y: sum.Y / count}
+	return network.Point{X: sum.X / count, Y: sum.Y / count}
 }
 
 // freePlace spirals out from a point until it is well clear of every position.
-func freePlace(positions []graphio.Point, near graphio.Point, spacing float64) graphio.Point {
+func freePlace(positions []network.Point, near network.Point, spacing float64) network.Point {
 	for i := 1.0; ; i++ {
 		radius := spacing * math.Sqrt(i) / 2
-		p := graphio.Point{X: near.X + radius*math.Sin(i*figure.GoldenAngle), Y: near.Y + radius*math.Cos(i*figure.GoldenAngle)}
-		crowded := slices.ContainsFunc(positions, func(q graphio.Point) bool { return math.Hypot(p.X-q.X, p.Y-q.Y) < spacing })
+		p := network.Point{X: near.X + radius*math.Sin(i*figure.GoldenAngle), Y: near.Y + radius*math.Cos(i*figure.GoldenAngle)}
+		crowded := slices.ContainsFunc(positions, func(q network.Point) bool { return math.Hypot(p.X-q.X, p.Y-q.Y) < spacing })
 		if !crowded || i > 2000 {
 			return p
 		}

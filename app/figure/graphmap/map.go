@@ -10,14 +10,14 @@ import (
 	"github.com/lerpath/lerpath/app/figure"
 	"github.com/lerpath/lerpath/app/places"
 	"github.com/lerpath/lerpath/app/streetmap"
-	"github.com/lerpath/lerpath/solver/graphio"
+	"github.com/lerpath/lerpath/solver/network"
 )
 
 // A Ground is what a map shows under its routes.
 type Ground struct {
-	Network *graphio.Network
+	Network *network.Network
 	// Computed holds positions if the network is not [Placed], and is otherwise nil.
-	Computed []graphio.Point
+	Computed []network.Point
 	// Places is nil unless the network is one of streets.
 	Places *places.Index
 	// Tint says that streets are tinted by the second weight.
@@ -30,9 +30,9 @@ type Ground struct {
 // costly and change only with the camera; its routes are cheap and change with λ.
 type Map struct {
 	Ground
-	positions []graphio.Point
+	positions []network.Point
 	// corners are two opposite ones of the positions' extent.
-	corners []graphio.Point
+	corners []network.Point
 	result  *explain.Result
 	strands []strand
 }
@@ -41,7 +41,7 @@ type Map struct {
 const ComputedNote = "Computed map, not geographic"
 
 // Placed reports whether a network has positions of its own to make a map from.
-func Placed(n *graphio.Network) bool { return slices.ContainsFunc(n.Positions, figure.Placed) }
+func Placed(n *network.Network) bool { return slices.ContainsFunc(n.Positions, figure.Placed) }
 
 // New returns a map with the routes of a result, which may be nil. The map before, which
 // may be nil too, saves going over the same positions and routes again.
@@ -60,7 +60,7 @@ func New(ground Ground, result *explain.Result, before *Map) *Map {
 	if m.SameStreets(before) {
 		m.corners = before.corners
 	} else if low, high, found := figure.Extent(m.positions); found {
-		m.corners = []graphio.Point{low, high}
+		m.corners = []network.Point{low, high}
 	}
 	return m
 }
@@ -101,7 +101,7 @@ func (m *Map) Fit(size figure.Point) figure.Camera {
 	return m.fit(m.corners, size, 18) // which has room for a pin
 }
 
-func (m *Map) fit(points []graphio.Point, size figure.Point, margin float64) figure.Camera {
+func (m *Map) fit(points []network.Point, size figure.Point, margin float64) figure.Camera {
 	return figure.Fit(points, size, figure.Pt(margin, margin), figure.AspectOf(m.corners, m.Network.Geographic && m.Computed == nil), 1)
 }
 
@@ -121,13 +121,13 @@ func (m *Map) Frame(size figure.Point) figure.Camera {
 	}
 	const leastMargin = 60 // metres
 	unit, margin := m.Places.Map.Unit(), leastMargin/m.metresAUnit()
-	box = box.Grow(graphio.Point{X: margin * unit.Y / unit.X, Y: margin})
-	return m.fit([]graphio.Point{box.Low, box.High}, size, 30)
+	box = box.Grow(network.Point{X: margin * unit.Y / unit.X, Y: margin})
+	return m.fit([]network.Point{box.Low, box.High}, size, 30)
 }
 
 // Ends returns the positions of the source and the target. One that has none is not [figure.Placed].
-func (m *Map) Ends() []graphio.Point {
-	ends := []graphio.Point{{X: math.NaN(), Y: math.NaN()}, {X: math.NaN(), Y: math.NaN()}}
+func (m *Map) Ends() []network.Point {
+	ends := []network.Point{{X: math.NaN(), Y: math.NaN()}, {X: math.NaN(), Y: math.NaN()}}
 	for e, name := range [...]string{m.Network.Source, m.Network.Target} {
 		if node, ok := m.Network.Graph.Node(name); ok {
 			ends[e] = m.positions[node]

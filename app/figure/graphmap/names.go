@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/lerpath/lerpath/app/figure"
-	"github.com/lerpath/lerpath/solver/graphio"
+	"github.com/lerpath/lerpath/solver/network"
 )
 
 const (
@@ -25,7 +25,7 @@ func (m *Map) Names(c figure.Camera) []figure.Shape {
 	}
 	var (
 		labels []figure.Shape
-		course []graphio.Point
+		course []network.Point
 	)
 	streets, room, inView := m.Places.Map, figure.Occupancy{Bounds: c.Bounds()}, m.linesInView(c, 30)
 	room.Bounds.Max.Y -= 20 // for the scale and the credit

@@ -7,7 +7,7 @@ import (
 	"github.com/lerpath/lerpath/app/explain"
 	"github.com/lerpath/lerpath/app/figure"
 	"github.com/lerpath/lerpath/solver"
-	"github.com/lerpath/lerpath/solver/graphio"
+	"github.com/lerpath/lerpath/solver/network"
 )
 
 // RouteAt returns the first route that passes a point, or -1.
@@ -29,7 +29,7 @@ func (m *Map) RouteAt(c figure.Camera, p figure.Point) int {
 // draw all routes at the cost of their union.
 type strand struct {
 	route  int
-	points []graphio.Point
+	points []network.Point
 }
 
 func (m *Map) cutStrands() []strand {
@@ -50,11 +50,11 @@ func (m *Map) cutStrands() []strand {
 }
 
 // course returns the positions that a path passes.
-func (m *Map) course(path solver.Path) []graphio.Point {
+func (m *Map) course(path solver.Path) []network.Point {
 	if m.Places != nil && len(path.Edges) > 0 {
 		return m.Places.Map.AppendSteps(nil, m.Places.Map.StepsOf(path)...)
 	}
-	course := make([]graphio.Point, len(path.Nodes))
+	course := make([]network.Point, len(path.Nodes))
 	for i, node := range path.Nodes {
 		course[i] = m.positions[node]
 	}
@@ -63,7 +63,7 @@ func (m *Map) course(path solver.Path) []graphio.Point {
 
 // trace appends the visible part of a course, without the points that would move
 // the pen by less than a pixel.
-func trace(points []figure.Point, c figure.Camera, course []graphio.Point) []figure.Point {
+func trace(points []figure.Point, c figure.Camera, course []network.Point) []figure.Point {
 	view := c.Bounds().Grow(20)
 	pen, down := c.Project(course[0]), false
 	for i, position := range course[1:] {

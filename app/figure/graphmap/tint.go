@@ -6,7 +6,7 @@ import (
 
 	"github.com/lerpath/lerpath/app/figure"
 	"github.com/lerpath/lerpath/app/streetmap"
-	"github.com/lerpath/lerpath/solver/graphio"
+	"github.com/lerpath/lerpath/solver/network"
 )
 
 // tintFades are the depths of the tint, from the lightest.
@@ -19,7 +19,7 @@ type tint struct {
 	// low and high are the ratios that get no tint and all of it. Odd edges lie beyond them.
 	low, high float64
 	strokes   [len(tintFades)][]figure.Point
-	course    []graphio.Point
+	course    []network.Point
 }
 
 func (m *Map) newTint() *tint {

@@ -6,7 +6,7 @@ import (
 
 	"github.com/lerpath/lerpath/app/figure"
 	"github.com/lerpath/lerpath/app/streetmap"
-	"github.com/lerpath/lerpath/solver/graphio"
+	"github.com/lerpath/lerpath/solver/network"
 )
 
 // A style says how a class of streets looks.
@@ -79,7 +79,7 @@ func (m *Map) town(c figure.Camera) iter.Seq[[]figure.Shape] {
 		}
 		var (
 			onTop  []figure.Shape
-			course []graphio.Point
+			course []network.Point
 		)
 		tint := m.newTint()
 		for class, lines := range m.linesInView(c, 0.5) {

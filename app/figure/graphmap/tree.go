@@ -5,7 +5,7 @@ import (
 
 	"github.com/lerpath/lerpath/app/figure"
 	"github.com/lerpath/lerpath/app/streetmap"
-	"github.com/lerpath/lerpath/solver/graphio"
+	"github.com/lerpath/lerpath/solver/network"
 )
 
 // tintNodes paints a dot for each node that has several routes, the deeper the more it has.
@@ -33,7 +33,7 @@ func (m *Map) tintNodes(c figure.Camera, yield func([]figure.Shape) bool) {
 // Branches paints edges of the tree, a batch at a time. It passes over each -1 among them.
 func (m *Map) Branches(c figure.Camera, edges []int32) iter.Seq[figure.Shape] {
 	return func(yield func(figure.Shape) bool) {
-		var course []graphio.Point
+		var course []network.Point
 		branches := figure.NewLine(figure.Muted, 1.4*m.streetWidth(c))
 		for i, edge := range edges {
 			switch {

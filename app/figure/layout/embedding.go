@@ -8,19 +8,19 @@ import (
 
 	"github.com/lerpath/lerpath/app/figure"
 	"github.com/lerpath/lerpath/solver"
-	"github.com/lerpath/lerpath/solver/graphio"
+	"github.com/lerpath/lerpath/solver/network"
 )
 
 // Map returns a position for every node of a graph of any size, with heavier edges
 // longer. It reports the share of the work that is done, and its error is that of ctx.
-func Map(ctx context.Context, g *solver.Graph, progress func(done float64)) ([]graphio.Point, error) {
+func Map(ctx context.Context, g *solver.Graph, progress func(done float64)) ([]network.Point, error) {
 	e := newEmbedding(ctx, g, lengthsOf(g), progress)
 	if e.place(); e.err != nil {
 		return nil, e.err
 	}
-	positions := make([]graphio.Point, len(e.points))
+	positions := make([]network.Point, len(e.points))
 	for node, p := range e.points {
-		positions[node] = graphio.Point(p)
+		positions[node] = network.Point(p)
 	}
 	return positions, nil
 }

@@ -12,7 +12,7 @@ import (
 	"github.com/lerpath/lerpath/app/document"
 	"github.com/lerpath/lerpath/app/figure"
 	"github.com/lerpath/lerpath/solver"
-	"github.com/lerpath/lerpath/solver/graphio"
+	"github.com/lerpath/lerpath/solver/network"
 )
 
 // lattice returns the text of a square grid whose nodes are named after their places.
@@ -26,7 +26,7 @@ func lattice(prefix string, side int) string {
 	return text.String()
 }
 
-func mapOf(t *testing.T, text string) (*solver.Graph, []graphio.Point) {
+func mapOf(t *testing.T, text string) (*solver.Graph, []network.Point) {
 	t.Helper()
 	g := document.FromText(t.Context(), text).Network.Graph
 	positions, err := Map(t.Context(), g, func(float64) {})

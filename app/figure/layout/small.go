@@ -5,12 +5,12 @@ import (
 	"math"
 
 	"github.com/lerpath/lerpath/app/figure"
-	"github.com/lerpath/lerpath/solver/graphio"
+	"github.com/lerpath/lerpath/solver/network"
 )
 
 // Small arranges a graph that is drawn node by node, with the source to the left of the
 // target, at whole-number positions that are well apart.
-func Small(n *graphio.Network) []graphio.Point {
+func Small(n *network.Network) []network.Point {
 	g := n.Graph
 	if g.NumNodes() == 0 {
 		return nil
@@ -28,9 +28,9 @@ func Small(n *graphio.Network) []graphio.Point {
 		e.place()
 		e.fill(source, target)
 	}
-	positions := make([]graphio.Point, len(e.points))
+	positions := make([]network.Point, len(e.points))
 	for node, p := range e.points {
-		positions[node] = graphio.Point{X: math.Round(p.X * 20), Y: math.Round(p.Y * -20)}
+		positions[node] = network.Point{X: math.Round(p.X * 20), Y: math.Round(p.Y * -20)}
 	}
 	return positions
 }

@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/lerpath/lerpath/solver/graphio"
+	"github.com/lerpath/lerpath/solver/network"
 )
 
 // A Town is an OpenStreetMap extract on a grid, whose steps are about 100 m.
@@ -46,9 +47,9 @@ func (t *Town) Way(tags string, xy ...int) *Town {
 }
 
 // At returns the position of a point of the grid.
-func (t *Town) At(x, y int) graphio.Point {
+func (t *Town) At(x, y int) network.Point {
 	const step = 0.0009
-	p := graphio.Point{X: t.Longitude + step*float64(x), Y: step * float64(y)}
+	p := network.Point{X: t.Longitude + step*float64(x), Y: step * float64(y)}
 	if p.X > 180 {
 		p.X -= 360
 	}
@@ -64,7 +65,7 @@ func (t *Town) XML() string {
 }
 
 // Network reads the extract for a bike.
-func (t *Town) Network(tb testing.TB) *graphio.Network {
+func (t *Town) Network(tb testing.TB) *network.Network {
 	tb.Helper()
 	in, err := graphio.Open(tb.Context(), graphio.File{Data: []byte(t.XML())})
 	if err != nil {

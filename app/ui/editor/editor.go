@@ -15,7 +15,7 @@ import (
 	"github.com/lerpath/lerpath/app/state"
 	"github.com/lerpath/lerpath/app/ui/dom"
 	"github.com/lerpath/lerpath/app/ui/widget"
-	"github.com/lerpath/lerpath/solver/graphio"
+	"github.com/lerpath/lerpath/solver/network"
 )
 
 const stageID = "sketch"
@@ -39,8 +39,8 @@ type editor struct {
 	pointer widget.Pointer
 	figure  widget.FigureView
 	// network is the one that positions are for.
-	network   *graphio.Network
-	positions []graphio.Point
+	network   *network.Network
+	positions []network.Point
 	drawing   *drawing.Drawing
 	drawnFor  drawingKey
 	// bold are the routes whose labels the drawing favours.
@@ -58,7 +58,7 @@ type editor struct {
 
 // drawingKey is all that a drawing depends on, besides the bold routes.
 type drawingKey struct {
-	network *graphio.Network
+	network *network.Network
 	result  *explain.Result
 	camera  figure.Camera
 	labels  int
@@ -83,14 +83,14 @@ func (ed *editor) editable() bool { return !ed.s.View().Embed && !ed.s.WhyNot().
 // redraw brings the drawing up to date with the document and the camera.
 func (ed *editor) redraw() *drawing.Drawing {
 	s := ed.s
-	network, focus := s.Shown().Network, s.Focus()
-	if network != ed.network {
-		ed.follow(network)
+	net, focus := s.Shown().Network, s.Focus()
+	if net != ed.network {
+		ed.follow(net)
 	}
-	key := drawingKey{network, focus.Result, ed.view.Aim(drawing.Fit(network, ed.positions, ed.view.Size())), s.View().Labels}
+	key := drawingKey{net, focus.Result, ed.view.Aim(drawing.Fit(net, ed.positions, ed.view.Size())), s.View().Labels}
 	switch {
 	case key != ed.drawnFor:
-		ed.drawing = drawing.New(network, ed.positions, key.camera, drawing.Labels(key.labels), focus)
+		ed.drawing = drawing.New(net, ed.positions, key.camera, drawing.Labels(key.labels), focus)
 	case !slices.Equal(focus.Bold, ed.bold):
 		ed.drawing.Refocus(focus)
 	}
@@ -100,18 +100,18 @@ func (ed *editor) redraw() *drawing.Drawing {
 
 // follow takes on a changed network. The user's camera stays through an edit,
 // and lets go for another graph or for a node that has appeared out of sight.
-func (ed *editor) follow(network *graphio.Network) {
+func (ed *editor) follow(net *network.Network) {
 	before, old := ed.network, ed.positions
-	ed.network, ed.pointed = network, drawing.Part{}
-	if before == nil || network.Positions != nil || before.Positions != nil || !document.SameShape(network, before) {
-		ed.positions = drawing.Positions(network)
+	ed.network, ed.pointed = net, drawing.Part{}
+	if before == nil || net.Positions != nil || before.Positions != nil || !document.SameShape(net, before) {
+		ed.positions = drawing.Positions(net)
 	}
 	if before == nil || !ed.view.Moved() || ed.grip.kind != gripNothing {
 		return
 	}
 	related, inSight := len(old) <= 1 && len(ed.positions) <= 2, true
 	for node, p := range ed.positions {
-		if was, ok := before.Graph.Node(network.Graph.Name(node)); ok && ed.view.Camera().Project(old[was]).Sub(ed.view.Camera().Project(p)).Length() < 12 {
+		if was, ok := before.Graph.Node(net.Graph.Name(node)); ok && ed.view.Camera().Project(old[was]).Sub(ed.view.Camera().Project(p)).Length() < 12 {
 			related = true
 		} else if !(figure.Rect{Max: ed.view.Size()}).Contains(ed.view.Camera().Project(p)) {
 			inSight = false
