@@ -156,11 +156,12 @@ func fromNetwork(net *network.Network, caption string) Document {
 	return FromText(context.Background(), text)
 }
 
-// ExcerptCaption starts the caption of a document that is part of a larger one.
+// ExcerptCaption starts the caption of a document that is part of a larger one. Graph text
+// has no other way to say so.
 const ExcerptCaption = "An excerpt:"
 
-// IsExcerpt reports whether the document says that it is part of a larger one.
-func (d Document) IsExcerpt() bool { return strings.HasPrefix(d.Caption, ExcerptCaption) }
+// IsExcerpt reports whether the document is part of a larger one.
+func (d Document) IsExcerpt() bool { return d.Network != nil && d.Network.Extent != network.Whole }
 
 // Excerpt returns the document of the given edges alone. Its caption says so.
 func (d Document) Excerpt(edges []int) (Document, error) {

@@ -65,7 +65,7 @@ func (d Document) ChooseEnd(e End, name string) (Document, error) {
 		}
 		return next, err
 	}
-	if d.Linked != nil && name != d.EndName(e) {
+	if d.Network.Extent == network.Sketch && name != d.EndName(e) {
 		return d, ErrFixedEnds
 	}
 	var ends [2]string

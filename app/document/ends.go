@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/lerpath/lerpath/solver"
 	"github.com/lerpath/lerpath/solver/network"
@@ -75,6 +76,9 @@ func endsOf(n *network.Network) [2]*string { return [2]*string{&n.Source, &n.Tar
 func (d Document) with(ctx context.Context, read, before *network.Network, edges int) Document {
 	net := *read
 	d.Network = &net
+	if strings.HasPrefix(d.Caption, ExcerptCaption) {
+		net.Extent = max(net.Extent, network.Routes)
+	}
 	g, names := net.Graph, endsOf(&net)
 	settle := func(e int, candidates ...string) {
 		for _, name := range candidates {

@@ -15,10 +15,8 @@ import (
 type Import struct {
 	Files    []File
 	Settings Settings
-	// GraphText says that the one file is graph text, which has no columns to speak of.
-	GraphText bool
-	// Streets says that the rules of OpenStreetMap apply, so that it matters who travels.
-	Streets bool
+	// HasColumns says that there are columns to choose from.
+	HasColumns bool
 	// Rows is the number of edges that were read. Their ids are their rows.
 	Rows int
 	// Typed holds the weights that the user typed under columns that are no longer

@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 
-	"github.com/lerpath/lerpath/app/streetmap"
 	"github.com/lerpath/lerpath/solver/graphio"
 	"github.com/lerpath/lerpath/solver/network"
 )
@@ -53,14 +52,14 @@ func (s Opened) Read(ctx context.Context, o graphio.Options) (Reading, error) {
 		if err != nil {
 			return r, err
 		}
-		if r.Report, r.Opened.table = report, net; !streetmap.Has(net) {
+		if r.Report, r.Opened.table = report, net; !net.HasStreets() {
 			r.Document = FromNetwork(net)
 		} else if r.Document, err = FromStreets(ctx, net); err != nil {
 			return r, err
 		}
 	}
 	r.Document.Import = &Import{
-		Files: s.Files, Settings: SettingsOf(s.Input, o), GraphText: s.Input.Text != "", Streets: s.Input.Streets, Rows: r.Document.Network.Graph.NumEdges(),
+		Files: s.Files, Settings: SettingsOf(s.Input, o), HasColumns: s.Input.Choices().Columns, Rows: r.Document.Network.Graph.NumEdges(),
 	}
 	return r, nil
 }

@@ -27,6 +27,12 @@ func FromStreets(ctx context.Context, read *network.Network) (Document, error) {
 // ErrFixedEnds is the error for choosing an end on streets that came in a link.
 var ErrFixedEnds = errors.New("this link holds only these routes; open the town’s own file to choose other ends")
 
+// HasTraveller reports whether it matters to the document's streets who travels.
+func (d Document) HasTraveller() bool {
+	_, matters := d.Sound().Network.Traveller()
+	return matters
+}
+
 // NodeTitle returns what people call a node: its name, or on streets where it is.
 func (d Document) NodeTitle(node int) string {
 	if d.Places != nil {

@@ -10,7 +10,7 @@ import (
 	"github.com/lerpath/lerpath/solver"
 )
 
-// streetQuantities are the columns of an OpenStreetMap network whose units are known.
+// streetQuantities are the columns of a street network, as they are told if their units are known.
 var streetQuantities = map[string]Quantity{
 	"length":  {Title: "distance", Unit: "km", per: 1000},
 	"minutes": {Title: "time", Unit: "min", per: 1},
@@ -25,7 +25,7 @@ func QuantitiesOf(d document.Document) [2]Quantity {
 	names := d.WeightNames()
 	q := Quantities(names)
 	for i, name := range names {
-		if known, ok := streetQuantities[name]; ok && d.Places != nil && d.Places.Map.Measured() {
+		if known, ok := streetQuantities[name]; ok && d.Places != nil && d.Network.Units[name] != "" {
 			q[i] = known
 		}
 	}
@@ -130,7 +130,7 @@ func (r *Result) totals(path solver.Path) string {
 	}
 	var totals []string
 	add := func(column string, total *big.Rat) {
-		if m.Measured() && total.Sign() > 0 && !slices.Contains(r.document.Network.Weights[:], column) {
+		if r.document.Network.Units[column] != "" && total.Sign() > 0 && !slices.Contains(r.document.Network.Weights[:], column) {
 			totals = append(totals, strings.Replace(streetQuantities[column].Tell(total), " ", "\u00a0", 1))
 		}
 	}

@@ -34,13 +34,13 @@ type storedColumn struct {
 	Name  string `msgpack:"name"`
 }
 
-func storeImport(m *document.Import) *storedImport {
-	s := m.Settings
+func storeImport(d document.Document) *storedImport {
+	m, s := d.Import, d.Import.Settings
 	stored := &storedImport{
 		Columns: [4]storedColumn{storedColumn(s.From), storedColumn(s.To), storedColumn(s.Weights[0]), storedColumn(s.Weights[1])},
-		Label:   s.Label, KeepZeros: s.KeepZeros, TwoWay: s.TwoWay, SkipBadRows: s.SkipBadRows, Decimal: s.Decimal, GraphText: m.GraphText, Rows: m.Rows, Typed: m.Typed, Diverged: m.Diverged,
+		Label:   s.Label, KeepZeros: s.KeepZeros, TwoWay: s.TwoWay, SkipBadRows: s.SkipBadRows, Decimal: s.Decimal, GraphText: !m.HasColumns, Rows: m.Rows, Typed: m.Typed, Diverged: m.Diverged,
 	}
-	if m.Streets {
+	if d.HasTraveller() {
 		stored.Profile = s.Profile.String()
 	}
 	for _, file := range m.Files {
@@ -59,9 +59,9 @@ func (s *storedImport) restore() *document.Import {
 			From: choice(0), To: choice(1), Weights: [2]document.Choice{choice(2), choice(3)},
 			Label: s.Label, KeepZeros: s.KeepZeros, TwoWay: s.TwoWay, SkipBadRows: s.SkipBadRows, Decimal: s.Decimal,
 		},
-		GraphText: s.GraphText, Rows: s.Rows, Typed: s.Typed, Diverged: s.Diverged,
+		HasColumns: !s.GraphText, Rows: s.Rows, Typed: s.Typed, Diverged: s.Diverged,
 	}
-	m.Settings.Profile, m.Streets = streets.ParseProfile(s.Profile)
+	m.Settings.Profile, _ = streets.ParseProfile(s.Profile)
 	for _, file := range s.Files {
 		m.Files = append(m.Files, document.File{File: graphio.File{Name: file.Name}, Hash: file.Part})
 	}

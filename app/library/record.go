@@ -78,7 +78,7 @@ func NewRecord(d document.Document, view link.View) Record {
 	}
 	graph := r.Graph + string(d.Linked)
 	if d.Import != nil {
-		r.Import, r.EdgeIDs = storeImport(d.Import), sound.EdgeIDs()
+		r.Import, r.EdgeIDs = storeImport(d), sound.EdgeIDs()
 		if !d.Import.Diverged { // the same files read in the same way are the same graph
 			graph = fmt.Sprint(r.Import.Files, d.Import.Settings)
 		}

@@ -125,7 +125,11 @@ type graph struct {
 
 func (g graph) open(ctx context.Context) (document.Document, error) {
 	if g.recipe != nil {
-		return g.recipe.Make(ctx)
+		d, err := g.recipe.Make(ctx)
+		if err != nil && ctx.Err() == nil {
+			err = fmt.Errorf("this link asks for a graph that cannot be generated: %w", err)
+		}
+		return d, err
 	}
 	if g.town != nil {
 		d, err := g.town.open(ctx)

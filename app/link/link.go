@@ -131,7 +131,10 @@ func Open(ctx context.Context, link string) (document.Document, View, error) {
 		return document.Document{}, View{}, err
 	}
 	d, err := graph.open(ctx)
-	return d.WithEnds(source, target), view, err
+	if err != nil {
+		return document.Document{}, View{}, err
+	}
+	return d.WithEnds(source, target), view, nil
 }
 
 func unseal(fragment string) (v int64, payload []byte, err error) {

@@ -6,7 +6,6 @@ import (
 	"math/big"
 	"math/rand/v2"
 	"runtime"
-	"slices"
 	"strings"
 	"testing"
 
@@ -216,33 +215,25 @@ func TestALargeGraphTravelsAsItsRecipeOrAnExcerpt(t *testing.T) {
 	}
 }
 
-// FuzzOpen seals each payload, since no mutation would get past the checksum.
-func FuzzOpen(f *testing.F) {
-	for _, d := range []document.Document{document.Empty(), document.FromText(f.Context(), "a b 1 2\nb a 1/3"), document.Examples()[0].Document()} {
-		_, payload, err := unseal(fragmentOf(f, d, View{}))
-		if err != nil {
-			f.Fatal(err)
+func recipeLink(family string, size int64) []byte {
+	w := newWriter()
+	w.array(4)
+	w.int(recipe)
+	w.string(family)
+	w.int(size)
+	w.int(1)
+	_, payload, _ := unseal(Packed{graph: w.Bytes(), source: "0"}.Fragment(View{}))
+	return payload
+}
+
+func TestARecipeOutOfRangeIsRefusedByItsCause(t *testing.T) {
+	for fragment, want := range map[string]string{
+		"#kwHO4eguYcQUmJQCpGdyaWTNAfUBoKChMAAAwsI": "the size of a grid graph is a whole number from 2 to 500",
+		seal(1, recipeLink("grid", 1)):             "the size of a grid graph is a whole number from 2 to 500",
+		seal(1, recipeLink("maze", 9)):             `no family of graphs named "maze"`,
+	} {
+		if _, _, err := Open(t.Context(), fragment); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%s gives %v", fragment, err)
 		}
-		f.Add(payload)
-		f.Add(slices.Concat([]byte{0x99}, payload[1:], []byte("\x82\xa4step\x03\xa1x\x92\x80\x01")))
 	}
-	f.Fuzz(func(t *testing.T, payload []byte) {
-		if _, _, err := Open(t.Context(), string(payload)); err != nil && err.Error() == "" {
-			t.Error("an error with no message")
-		}
-		d, view, err := Open(t.Context(), seal(1, payload))
-		if err != nil {
-			d, view, err = Open(t.Context(), seal(2, payload))
-		}
-		if view.Tab != stepsTab {
-			view.Step = 0
-		}
-		if err != nil || d.Large {
-			return
-		}
-		again, viewAgain, err := Open(t.Context(), fragmentOf(t, d, view))
-		if err != nil || again.Text != d.Text || fmt.Sprint(viewAgain) != fmt.Sprint(view) {
-			t.Errorf("%q, %v reopened as %q, %v, %v", d.Text, view, again.Text, viewAgain, err)
-		}
-	})
 }

@@ -1,17 +1,10 @@
 package link
 
 import (
-	"cmp"
-	"context"
 	"math/big"
 	"strconv"
-	"strings"
 
-	"github.com/lerpath/lerpath/app/document"
 	"github.com/lerpath/lerpath/app/streetmap"
-	"github.com/lerpath/lerpath/solver"
-	"github.com/lerpath/lerpath/solver/graphio"
-	"github.com/lerpath/lerpath/solver/network"
 )
 
 // A town is the excerpt of a street network that a link holds: the routes as runs from fork
@@ -66,7 +59,7 @@ func (t *town) write(w *writer) {
 	var from, to []int64
 	last, next := 0, 2
 	for _, r := range t.runs {
-		from, to = append(from, unless(r.from, last)), append(to, unless(r.to, next))
+		from, to = append(from, nodeCode(r.from, last)), append(to, nodeCode(r.to, next))
 		last, next = r.to, max(next, r.to+1)
 	}
 	w.ints(from)
@@ -79,8 +72,8 @@ func (t *town) write(w *writer) {
 	t.around.write(w)
 }
 
-// unless returns a node's number, or -1 if it is the usual one.
-func unless(node, usual int) int64 {
+// nodeCode returns a node's number, or -1 for the default.
+func nodeCode(node, usual int) int64 {
 	if node == usual {
 		return -1
 	}
@@ -196,82 +189,4 @@ func readLayer(r *reader, named int) (l layer) {
 	}
 	r.expect(len(moves[0]) == 0)
 	return l
-}
-
-// OpenStreets returns the document whose Linked is the given part of a link.
-func OpenStreets(ctx context.Context, linked []byte) (document.Document, error) {
-	r := newReader(linked)
-	g := readGraph(r)
-	if r.expect(g.town != nil); r.close() != nil {
-		return document.Document{}, r.err
-	}
-	return g.open(ctx)
-}
-
-// open reads the town as the table that it amounts to.
-func (t *town) open(ctx context.Context) (document.Document, error) {
-	table := t.table()
-	if len(table) > maxUnpacked {
-		return document.Document{}, errTooLarge
-	}
-	in, err := graphio.Open(ctx, graphio.File{Data: table})
-	var n *network.Network
-	if err == nil {
-		n, _, err = in.Read(ctx, graphio.Options{From: 0, To: 1, W0: 2, W1: 3, Label: "name", Decimal: graphio.DecimalPoint})
-	}
-	if err != nil || n.Positions == nil {
-		return document.Document{}, cmp.Or(ctx.Err(), ErrDamaged)
-	}
-	n.Source, n.Target, n.Weights, n.Credit, n.Geographic = n.Graph.Name(0), n.Graph.Name(min(1, n.Graph.NumNodes()-1)), t.weights, t.credit, t.geographic
-	if t.ends[0] == t.ends[1] {
-		n.Target = n.Source
-	}
-	d, err := document.FromStreets(ctx, n)
-	d.Caption = document.ExcerptCaption + " these routes, and the main streets around them. Other ends need the town’s own file."
-	return d, err
-}
-
-// table returns CSV with a row for each line. Those that are no run are closed edges.
-func (t *town) table() []byte {
-	table := []byte("from,to,w0,w1,length,minutes,name,highway,geometry\n")
-	quoted := func(text string) string { return `"` + strings.ReplaceAll(text, `"`, `""`) + `"` }
-	node := func(number int) string {
-		if number < len(t.ends) {
-			return quoted(t.ends[number])
-		}
-		return strconv.Itoa(number - 1)
-	}
-	row := func(from, to int, values string, l *layer, i int) {
-		name, points := "", l.lines[i].points
-		if number := l.lines[i].name; number > 0 {
-			name = t.names[number-1]
-		}
-		table = append(table, node(from)+","+node(to)+","+values+quoted(name)+","+l.lines[i].class.String()+`,"LINESTRING (`...)
-		for k := range max(len(points), 2) {
-			p := points[min(k, len(points)-1)]
-			x, y := float64(p[0])*l.step[0], float64(p[1])*l.step[1]
-			if t.geographic && x > 180 {
-				x -= 360
-			}
-			table = append(strconv.AppendFloat(append(strconv.AppendFloat(table, x, 'g', 12, 64), ' '), y, 'g', 12, 64), ',')
-		}
-		table = append(table[:len(table)-1], ")\"\n"...)
-	}
-	const closed = "inf,inf,0,0,"
-	next := len(t.ends)
-	for end := range t.ends {
-		row(end, end, closed, &t.routes, end)
-	}
-	for i := 0; i < len(t.runs) && len(table) <= maxUnpacked; i++ {
-		r, values := t.runs[i], ""
-		for _, value := range r.values {
-			values += solver.FormatRat(value) + ","
-		}
-		row(r.from, r.to, values, &t.routes, len(t.ends)+i)
-		next = max(next, r.to+1)
-	}
-	for i := 0; i < len(t.around.lines) && len(table) <= maxUnpacked; i++ {
-		row(next+2*i, next+2*i+1, closed, &t.around, i)
-	}
-	return table
 }

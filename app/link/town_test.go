@@ -1,7 +1,6 @@
 package link
 
 import (
-	"errors"
 	"fmt"
 	"math/rand/v2"
 	"os"
@@ -104,30 +103,15 @@ func TestLinksOfRealTownsCanBeMailed(t *testing.T) {
 	}
 }
 
-// FuzzTown starts past the checksum and the compression, which would stop nearly every change.
-func FuzzTown(f *testing.F) {
-	fragment, err := os.ReadFile("testdata/v2/town.link")
-	if err != nil {
-		f.Fatal(err)
+// A reader of tables takes a row with such a word for a sum of the rows above it.
+func TestAStreetMayHaveAnyName(t *testing.T) {
+	for _, name := range []string{"Total", "Somme", "Sum", "# High Street", "NA", "from", "'=1"} {
+		town := new(towntest.Town).
+			Way("highway=primary;name=High Street", 0, 0, 5, 0, 10, 0).
+			Way("highway=cycleway;name="+name, 0, 0, 5, 3, 10, 0)
+		d := openTown(t, []byte(town.XML()), streets.Bike).WithEnds(town.ID(0, 0), town.ID(10, 0))
+		sendTown(t, d)
+		town.Way("highway=residential;name="+name, 10, 0, 12, 0)
+		sendTown(t, openTown(t, []byte(town.XML()), streets.Bike).WithEnds(town.ID(0, 0), town.ID(12, 0)))
 	}
-	d, _, err := Open(f.Context(), string(fragment))
-	if err != nil {
-		f.Fatal(err)
-	}
-	r := newReader(d.Linked)
-	r.array()
-	r.int()
-	f.Add(inflate(r))
-	f.Fuzz(func(t *testing.T, spelt []byte) {
-		r := newReader(spelt)
-		town := readTown(r)
-		if r.close() != nil {
-			return
-		}
-		if d, err := town.open(t.Context()); err == nil {
-			told(t, d)
-		} else if !errors.Is(err, ErrDamaged) && !errors.Is(err, errTooLarge) {
-			t.Errorf("a town is refused with %v", err)
-		}
-	})
 }

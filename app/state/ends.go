@@ -7,6 +7,7 @@ import (
 	"github.com/lerpath/lerpath/app/document"
 	"github.com/lerpath/lerpath/app/explain"
 	"github.com/lerpath/lerpath/app/places"
+	"github.com/lerpath/lerpath/solver/network"
 )
 
 // ChooseEnd makes the named node the source or the target.
@@ -46,7 +47,7 @@ func (s *State) TypeEnd(end document.End, typed string) error {
 	switch found := s.FindEnds(typed, 2); {
 	case typed == d.EndTitle(end):
 		return nil
-	case d.Linked != nil:
+	case d.Network.Extent == network.Sketch:
 		return document.ErrFixedEnds
 	case len(found) == 1 || len(found) > 1 && (d.Places != nil || strings.EqualFold(found[0].Name, strings.TrimSpace(typed))):
 		return s.ChoosePlace(end, found[0])

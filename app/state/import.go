@@ -73,7 +73,7 @@ func (s *State) OpenText(text string) {
 func (s *State) tryOtherFormats(text string) {
 	s.startLoading("Reading", func(j *job.Job) (func(), error) {
 		a, err := attempt{}.with(j, graphio.File{Data: []byte(text)})
-		if err != nil || a.Unsure != nil || a.Input.Text != "" {
+		if err != nil || a.Unsure != nil || !a.Input.Choices().Columns {
 			return func() {}, nil //nolint:nilerr // The text box already says what is wrong.
 		}
 		finish := s.read(j, a, document.Document{})
@@ -138,7 +138,8 @@ func (s *State) read(j *job.Job, a attempt, d document.Document) func() {
 			a.of = s.Document().Import
 		}
 		// A town has its own, plainer choices.
-		guessed := !a.Input.Streets && (a.Input.Text == "" || len(a.report.Notes) > 0)
+		choices := a.Input.Choices()
+		guessed := !choices.Profile && (choices.Columns || len(a.report.Notes) > 0)
 		s.importing.show(a, a.err != nil || guessed || s.importing.open && a.Input == s.importing.Input)
 	}
 }

@@ -64,7 +64,7 @@ type ImportPanel struct {
 func (s *State) ImportPanel() ImportPanel {
 	m, imported := &s.importing, s.Document().Import
 	p := ImportPanel{
-		Revision: m.revision, Open: m.open, CanOpen: !m.open && imported != nil && !imported.GraphText,
+		Revision: m.revision, Open: m.open, CanOpen: !m.open && imported != nil && imported.HasColumns,
 		Files: m.Files, Input: m.Input, Options: m.options, Err: m.err,
 	}
 	if m.asked != nil {

@@ -46,7 +46,7 @@ type Town struct {
 // Town returns those choices, if the document has them.
 func (s *State) Town() (Town, bool) {
 	d := s.Document()
-	if d.Import == nil || !d.Import.Streets || d.Places == nil {
+	if d.Import == nil || !d.HasTraveller() {
 		return Town{}, false
 	}
 	return townOf(d.Import.Settings, d.Network.Columns()), true
@@ -126,5 +126,5 @@ func (s *State) TintStreets(tint bool) {
 // have no weights, and with all targets the colour is taken by the nodes.
 func (s *State) CanTintStreets() bool {
 	d := s.Shown()
-	return d.Places != nil && d.Linked == nil && !s.view.AllTargets
+	return d.Places != nil && d.Network.Extent != network.Sketch && !s.view.AllTargets
 }

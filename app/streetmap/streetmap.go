@@ -53,12 +53,6 @@ func (s Step) Backward() bool { return s&1 == 1 }
 // Reverse returns the step that leads back.
 func (s Step) Reverse() Step { return s ^ 1 }
 
-// Has reports whether a network is one of streets: it says whose map it is from, or its
-// edges have shapes.
-func Has(n *network.Network) bool {
-	return n.Graph.NumEdges() > 0 && n.Positions != nil && (n.Credit != "" || n.HasShapes())
-}
-
 // pollEvery is the number of edges or nodes between two looks at the context.
 const pollEvery = 1024
 
@@ -210,9 +204,6 @@ func (m *Map) Name(edge int) string { return m.Names[m.names[edge]] }
 
 // Class returns the class of an edge's street.
 func (m *Map) Class(edge int) Class { return m.classes[edge] }
-
-// Measured reports whether lengths are known to be in metres, as OpenStreetMap's are.
-func (m *Map) Measured() bool { return m.network.Credit != "" }
 
 // Length returns hundredths of an edge's length: the one in its file, or else that of its
 // shape. Whole numbers add up alike in any order, so an excerpt has the same totals.

@@ -55,7 +55,7 @@ b,a,1,2,Chord,,"LINESTRING (600 0, 0 0)"
 	if err != nil {
 		t.Fatal(err)
 	}
-	if got, want := linesOf(mapOf(t, n)), []string{"Chord residential 6", "Ring tertiary 10"}; !Has(n) || !slices.Equal(got, want) {
+	if got, want := linesOf(mapOf(t, n)), []string{"Chord residential 6", "Ring tertiary 10"}; !n.HasStreets() || !slices.Equal(got, want) {
 		t.Errorf("got %q, want %q", got, want)
 	}
 }

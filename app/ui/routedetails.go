@@ -12,6 +12,7 @@ import (
 	"github.com/lerpath/lerpath/app/ui/dom"
 	"github.com/lerpath/lerpath/app/ui/widget"
 	"github.com/lerpath/lerpath/solver"
+	"github.com/lerpath/lerpath/solver/network"
 )
 
 // edgesPerPage keeps the list of a very long route quick.
@@ -75,7 +76,7 @@ func (r *routeDetails) Render() app.UI {
 				r.value(result.Names[0], solver.FormatRat(s.Cost0)), r.value(result.Names[1], solver.FormatRat(s.Cost1)))...),
 			app.Elem("div").Class("strip").Body(
 				app.Elem("h3").Text(title), app.Elem("span").Class("spacer"), app.Elem("p").Class("muted").Role("status").Text(r.Notice),
-				widget.When(legs != nil && r.s.Shown().Linked == nil, func() app.UI {
+				widget.When(legs != nil && r.s.Shown().Network.Extent != network.Sketch, func() app.UI {
 					return widget.Checkbox("Show node ids", r.ids, func(ids bool) { r.ids = ids })
 				}),
 			),

@@ -20,19 +20,17 @@ import (
 )
 
 // A draft is a network in the making.
-type draft struct {
-	solver.Builder
-	positions []network.Point
-}
+type draft struct{ network.Builder }
 
 func (d *draft) place(name string, at point) int {
-	d.positions = append(d.positions, network.Point{X: float64(at.x), Y: float64(at.y)})
-	return d.Node(name)
+	node := d.Node(name)
+	d.Place(node, network.Point{X: float64(at.x), Y: float64(at.y)})
+	return node
 }
 
 // placeNumbered adds a node whose name is its number.
 func (d *draft) placeNumbered(at point) int {
-	return d.place(strconv.Itoa(len(d.positions)), at)
+	return d.place(strconv.Itoa(len(d.Points)), at)
 }
 
 func (d *draft) join(from, to int, w0, w1 int64) {
@@ -40,14 +38,12 @@ func (d *draft) join(from, to int, w0, w1 int64) {
 }
 
 func (d *draft) finish(ctx context.Context, source, target int, weights [2]string) (*network.Network, error) {
-	g, err := d.Build(ctx)
-	if err != nil {
-		return nil, err
+	d.Meta.Weights = weights
+	n, err := d.Build(ctx)
+	if err == nil {
+		n.Source, n.Target = n.Graph.Name(source), n.Graph.Name(target)
 	}
-	return &network.Network{
-		Graph: g, Source: g.Name(source), Target: g.Name(target),
-		Weights: weights, Positions: d.positions,
-	}, nil
+	return n, err
 }
 
 func inRange(what string, n, least, most int) error {

@@ -34,7 +34,7 @@ func grid(ctx context.Context, side int, weights func() (w0, w1 int64)) (*networ
 		return nil, err
 	}
 	const spacing = 100
-	d := draft{positions: make([]network.Point, 0, side*side)}
+	d := draft{network.Builder{Points: make([]network.Point, 0, side*side)}}
 	joinBothWays := func(a, b int) {
 		w0, w1 := weights()
 		d.join(a, b, w0, w1)

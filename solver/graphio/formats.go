@@ -170,7 +170,7 @@ func openText(ctx context.Context, text string, hasOtherFiles bool) ([]*rows.Sou
 	}
 	if !isText || hasOtherFiles {
 		s, err := delimited.Open(ctx, text)
-		if !isText || err == nil && s.Format == grid.MatrixFormat {
+		if !isText || err == nil && s.Matrix {
 			return []*rows.Source{s}, err
 		}
 	}

@@ -176,6 +176,17 @@ func (in *Input) describe() {
 	}
 }
 
+// Choices says which [Options] make a difference to an input, and so are worth putting to a user.
+type Choices struct {
+	// Columns stands for the ends, the weights and the label, and Zeros for KeepZeros.
+	Columns, Zeros, Profile bool
+}
+
+// Choices returns what there is to choose.
+func (in *Input) Choices() Choices {
+	return Choices{Columns: in.Text == "", Zeros: in.edges.Matrix, Profile: in.Streets}
+}
+
 // GuessFor is Guess for a traveller: length against busy for a bike and on foot, and for a
 // car minutes against tolled, or against length where there are no tolls. Without
 // [Input.Streets] it is Guess.

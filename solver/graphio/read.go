@@ -47,7 +47,7 @@ func (in *Input) Read(ctx context.Context, o Options) (*Network, Report, error) 
 // the files in memory.
 func (in *Input) newTable(o Options) *table.Table {
 	s := in.edges
-	t := &table.Table{Schema: *s.Schema(), Columns: in.columns, Ends: [2]int{o.From, o.To}, Words: label.Written(s)}
+	t := &table.Table{Schema: *s.Schema(), Columns: in.columns, Ends: [2]int{o.From, o.To}, Words: label.Written(s), ByTraveller: in.Streets}
 	t.Headings = make([]string, len(s.Columns))
 	for i, name := range s.Columns {
 		t.Headings[i] = strings.Clone(name)

@@ -9,6 +9,7 @@ import (
 	"github.com/lerpath/lerpath/solver/graphio/internal/wkt"
 	"github.com/lerpath/lerpath/solver/internal/table"
 	"github.com/lerpath/lerpath/solver/internal/textscan"
+	"github.com/lerpath/lerpath/solver/streets"
 )
 
 // reposition puts the nodes where a table of coordinates has them. If their shapes are in
@@ -34,6 +35,6 @@ func reposition(n *Network, t *table.Table, positions []Point, geographic bool) 
 func creditSource(s *rows.Source) {
 	const idHeadings textscan.Vocabulary = " osmid osmwayid "
 	if slices.ContainsFunc(s.Columns, func(name string) bool { return idHeadings.Has(textscan.Fold(name)) }) {
-		s.Meta.Credit = osm.Credit
+		s.Meta.Credit, s.Meta.Units = osm.Credit, streets.Units()
 	}
 }

@@ -6,6 +6,7 @@ import (
 
 	"github.com/lerpath/lerpath/solver/internal/table"
 	"github.com/lerpath/lerpath/solver/internal/weight"
+	"github.com/lerpath/lerpath/solver/streets"
 )
 
 // A Column is a column of a table, or an attribute of a graph's edges. Its fields are:
@@ -48,6 +49,12 @@ func (n *Network) Options() Options {
 		return Options(c.plan.Options)
 	}
 	return Options{}
+}
+
+// Traveller returns whom the edges are open to, if they would be others for another traveller.
+func (n *Network) Traveller() (streets.Profile, bool) {
+	c := n.ownCells()
+	return n.Options().Profile, c != nil && c.table.ByTraveller
 }
 
 // Cells returns an edge's row as it was read, with one cell for each of [Network.Columns].

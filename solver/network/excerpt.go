@@ -37,7 +37,7 @@ func (n *Network) Excerpt(edges []int) (*Network, error) {
 			keep(node)
 		}
 	}
-	b.Meta = Metadata{Source: n.Source, Target: n.Target, Weights: n.Weights, Geographic: n.Geographic, Credit: n.Credit}
+	b.Meta = Metadata{Source: n.Source, Target: n.Target, Weights: n.Weights, Geographic: n.Geographic, Credit: n.Credit, Units: n.Units, Extent: max(n.Extent, Routes)}
 	excerpt, err := b.Build(context.Background())
 	if c := n.ownCells(); c != nil && err == nil {
 		part := *c

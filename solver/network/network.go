@@ -20,9 +20,28 @@ type Network struct {
 	// Credit names whom the data is owed to, such as "© OpenStreetMap contributors". Show
 	// it wherever the data is shown.
 	Credit string
+	// Units gives the unit of each column that is known to have one, such as "m" or "min". Such
+	// a column adds up along a path.
+	Units map[string]string
+	// Extent says whether this is all of the network.
+	Extent Extent
 
 	cells *cells // nil for a network without columns
 }
+
+// An Extent says how much of a network is there. An excerpt has the envelope of the whole
+// between its own source and target, and may lack any other route.
+type Extent uint8
+
+// The extents.
+const (
+	Whole Extent = iota
+	// Routes is an excerpt of the edges that some routes take.
+	Routes
+	// Sketch is an excerpt whose routes are merged into long edges, amid closed edges that are
+	// only for drawing. Only its source and its target are nodes of the whole.
+	Sketch
+)
 
 // A Point is a node's position, a struct{ X, Y float64 }. Y grows upward. Both
 // fields are NaN for a node without a position.

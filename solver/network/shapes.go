@@ -17,3 +17,12 @@ func (n *Network) AppendShape(dst []Point, edge int) []Point {
 	}
 	return n.cells.table.AppendShape(dst, edge)
 }
+
+// HasStreets reports whether the network can be shown as a street map: its nodes have positions,
+// and its edges have shapes or lengths in metres.
+func (n *Network) HasStreets() bool {
+	return n.Graph.NumEdges() > 0 && n.Positions != nil && (n.HasShapes() || n.HasMetres())
+}
+
+// HasMetres reports whether lengths are known to be in metres.
+func (n *Network) HasMetres() bool { return n.Units["length"] == "m" }

@@ -79,3 +79,8 @@ func (t Tags) first(keys []string) string {
 	}
 	return ""
 }
+
+// Units returns the units of the columns that a street network has.
+func Units() map[string]string {
+	return map[string]string{"length": "m", "minutes": "min", "busy": "m", "tolled": "m", "unpaved": "m", "climb": "m"}
+}

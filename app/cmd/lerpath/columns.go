@@ -29,7 +29,7 @@ func (r *request) options(in *graphio.Input) (graphio.Options, error) {
 		return graphio.Options{}, err
 	}
 	guess := in.GuessWithEnds(from, to)
-	if named.profile != nil && !in.Streets {
+	if named.profile != nil && !in.Choices().Profile {
 		return guess, fmt.Errorf("--profile applies to OpenStreetMap data, and this is %s", in.Format)
 	} else if named.profile != nil {
 		suited := in.GuessFor(*named.profile)
@@ -43,7 +43,7 @@ func (r *request) options(in *graphio.Input) (graphio.Options, error) {
 			continue
 		}
 		f, err := in.Formula(text)
-		if _, lacking := in.Column("climb"); err != nil && lacking != nil && in.Streets && strings.Contains(text, "climb") {
+		if _, lacking := in.Column("climb"); err != nil && lacking != nil && in.Choices().Profile && strings.Contains(text, "climb") {
 			return o, fmt.Errorf("--w%d: climb needs a height tile (.hgt) among the files", i)
 		} else if err != nil {
 			return o, fmt.Errorf("--w%d: %w%s", i, err, pointAt(text, err))
@@ -100,7 +100,7 @@ func describe(in *graphio.Input, o graphio.Options) string {
 	name := func(column int) string { return strconv.Quote(in.Columns[column].Name) }
 	weight := func(which, column int) string { return cmp.Or(printable(o.Formulas[which]), name(column)) }
 	text := fmt.Sprintf("edges from %s to %s", name(o.From), name(o.To))
-	if in.Streets {
+	if in.Choices().Profile {
 		text = "profile = " + o.Profile.String()
 	}
 	text += fmt.Sprintf(", w0 = %s, w1 = %s", weight(0, o.W0), weight(1, o.W1))

@@ -10,7 +10,6 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/lerpath/lerpath/app/document"
-	"github.com/lerpath/lerpath/app/streetmap"
 	"github.com/lerpath/lerpath/solver"
 	"github.com/lerpath/lerpath/solver/graphio"
 )
@@ -40,7 +39,7 @@ func spelling(g *solver.Graph, name string) string {
 
 // findEnds returns the numbers of the network's source and target.
 func findEnds(n *graphio.Network) (source, target int, err error) {
-	if streetmap.Has(n) && n.Geographic && (n.Source == "" || n.Target == "") {
+	if n.HasStreets() && n.Geographic && (n.Source == "" || n.Target == "") {
 		return 0, 0, errors.New("choose the ends with --from and --to: each a street's name, LAT,LON or a node")
 	}
 	if source, err = findNode(n.Graph, n.Source, "source", "--from"); err != nil {
@@ -116,7 +115,7 @@ func sayUnreachable(ctx context.Context, c console, n *graphio.Network) {
 	remedy := ""
 	if reachable, err := n.ReachableTwoWay(ctx); err == nil && reachable {
 		remedy = ", but one would if every edge were two-way: add --two-way"
-		if n.Credit != "" { // nobody should be told to ride against the traffic
+		if n.HasMetres() { // nobody should be told to ride against the traffic
 			remedy = ", because of one-way streets; choose ends by street names, which go to the connected part"
 		}
 	}

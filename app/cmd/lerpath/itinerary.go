@@ -28,7 +28,7 @@ const unnamed = "unnamed"
 // streetRoutes tells each route by its streets, in at most so many characters if that is not
 // 0. It returns nil where the names of the nodes say more: off streets, or on a railway.
 func streetRoutes(n *graphio.Network, paths []solver.Path, room int) ([]string, error) {
-	if !streetmap.Has(n) || !n.HasLabels() {
+	if !n.HasStreets() || !n.HasLabels() {
 		return nil, nil
 	}
 	// The ends would not tell, since a town's link names those and numbers all other nodes.
@@ -69,7 +69,7 @@ func streetRoutes(n *graphio.Network, paths []solver.Path, room int) ([]string, 
 			}
 			legs, lastRoute[edge] = extend(legs, l), i+1
 		}
-		if routes[i] = legsInWords(withoutLinks(legs), m.Measured()); room > 0 && utf8.RuneCountInString(routes[i]) > room {
+		if routes[i] = legsInWords(withoutLinks(legs), n.HasMetres()); room > 0 && utf8.RuneCountInString(routes[i]) > room {
 			routes[i] = via(legs, room)
 		}
 	}

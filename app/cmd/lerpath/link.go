@@ -94,10 +94,10 @@ func (r *request) fragment(ctx context.Context, c console) (string, error) {
 }
 
 func (g graph) document(ctx context.Context) (document.Document, error) {
-	switch {
+	switch _, hasTraveller := g.network.Traveller(); {
 	case g.linked != nil:
 		return *g.linked, nil
-	case g.isExtract:
+	case hasTraveller: // A town has no ids, and programs rely on finding those of other files in a link.
 		return document.FromStreets(ctx, g.network)
 	case g.text != "":
 		return document.FromText(ctx, g.text), nil

@@ -16,6 +16,7 @@ import (
 	"github.com/lerpath/lerpath/app/document"
 	"github.com/lerpath/lerpath/app/link"
 	"github.com/lerpath/lerpath/solver/graphio"
+	"github.com/lerpath/lerpath/solver/network"
 )
 
 // A graph is what a request's files or link hold.
@@ -26,16 +27,11 @@ type graph struct {
 	// linked is the document, if the network is a link's, unchanged.
 	linked *document.Document
 	view   link.View
-	// isExtract says that the network is OpenStreetMap's. Only then is its link a town, which
-	// has no ids: programs rely on finding those of other files in a link.
-	isExtract bool
-	// excerpt says that the network is a link's, and only the part that its envelope takes.
-	excerpt bool
 }
 
 // warnIfExcerpt is for the answers that an excerpt does not share with the whole graph.
 func (g graph) warnIfExcerpt(c console) {
-	if g.excerpt {
+	if g.network.Extent != network.Whole {
 		c.say("this link holds only an excerpt, so better routes may be missing; use the graph's own file")
 	}
 }
@@ -80,10 +76,10 @@ func (r *request) read(ctx context.Context, c console) (graph, error) {
 	if err != nil {
 		return graph{}, err
 	}
-	if in.Text == "" {
+	if in.Choices().Columns {
 		c.say("reading %s: %s", in.Format, describe(in, options))
 	}
-	network, report, err := in.Read(ctx, options)
+	n, report, err := in.Read(ctx, options)
 	for _, note := range slices.Concat(in.Notes, report.Notes) {
 		c.say("%s", note)
 	}
@@ -91,9 +87,9 @@ func (r *request) read(ctx context.Context, c console) (graph, error) {
 		return graph{}, withRemedy(err)
 	}
 	if r.reading == (readingFlags{}) && !r.twoWay {
-		return graph{network: network, text: in.Text, isExtract: in.Streets}, nil
+		return graph{network: n, text: in.Text}, nil
 	}
-	return graph{network: network, isExtract: in.Streets}, nil
+	return graph{network: n}, nil
 }
 
 // withRemedy names the flag that gets past an error.
@@ -172,12 +168,12 @@ func (r *request) loadLink(ctx context.Context, address string) (graph, error) {
 	if d.Err != nil {
 		return graph{}, fmt.Errorf("the link's graph text: %w", d.Err)
 	}
-	if d.Linked != nil && (r.from != "" || r.to != "") {
+	if d.Network.Extent == network.Sketch && (r.from != "" || r.to != "") {
 		return graph{}, document.ErrFixedEnds
 	}
 	if r.twoWay {
-		network, err := d.Network.TwoWay(ctx)
-		return graph{network: network, view: view, excerpt: d.IsExcerpt()}, err
+		n, err := d.Network.TwoWay(ctx)
+		return graph{network: n, view: view}, err
 	}
-	return graph{network: d.Network, linked: &d, view: view, excerpt: d.IsExcerpt()}, nil
+	return graph{network: d.Network, linked: &d, view: view}, nil
 }

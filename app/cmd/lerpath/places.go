@@ -9,7 +9,6 @@ import (
 	"strings"
 
 	"github.com/lerpath/lerpath/app/places"
-	"github.com/lerpath/lerpath/app/streetmap"
 	"github.com/lerpath/lerpath/solver/graphio"
 )
 
@@ -27,7 +26,7 @@ func (r *request) findPlaces(ctx context.Context, c console, n *graphio.Network)
 		case found:
 			c.say("the %s is %s%s", role, printable(place.Name), howFar(place, n.Geographic))
 			*end = n.Graph.Name(place.Node)
-		case isID(*end) && streetmap.Has(n) && n.Credit != "":
+		case isID(*end) && n.HasStreets() && n.HasMetres():
 			return fmt.Errorf("the %s %q is not a node; on streets, the nodes are the junctions and ends of those that are open to the traveller, "+
 				"so give a street's name, or LAT,LON", role, *end)
 		case finder.hasStreetNames() && nodeHint(n.Graph, *end) == "":
@@ -70,7 +69,7 @@ func (f *placeFinder) find(ctx context.Context, text string) (place places.Place
 func (f *placeFinder) mayBePlace(text string) bool {
 	n := f.network
 	mayBeCoordinates := n.Geographic && strings.ContainsAny(text, "0123456789")
-	if n.Positions == nil || isID(text) || !mayBeCoordinates && !streetmap.Has(n) {
+	if n.Positions == nil || isID(text) || !mayBeCoordinates && !n.HasStreets() {
 		return false
 	}
 	_, isNode := nodeInAnyCase(n.Graph, text)
@@ -83,7 +82,7 @@ func isID(text string) bool { return strings.Trim(text, "-0123456789") == "" }
 
 // hasStreetNames is false until find has searched the map.
 func (f *placeFinder) hasStreetNames() bool {
-	return f.index != nil && streetmap.Has(f.network) && len(f.index.Map.Names) > 1
+	return f.index != nil && f.network.HasStreets() && len(f.index.Map.Names) > 1
 }
 
 // hint suggests coordinates the other way round, for a text that find did not know.

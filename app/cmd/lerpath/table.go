@@ -16,7 +16,6 @@ import (
 	"golang.org/x/term"
 
 	"github.com/lerpath/lerpath/app/explain"
-	"github.com/lerpath/lerpath/app/streetmap"
 	"github.com/lerpath/lerpath/solver"
 	"github.com/lerpath/lerpath/solver/graphio"
 )
@@ -34,7 +33,7 @@ func writeTable(w io.Writer, n *graphio.Network, e solver.Envelope, at *big.Rat,
 		return nil
 	}
 	rows := numberRows(n, e, at, func(x *big.Rat, _ ...*big.Rat) string { return withDecimal(x) })
-	if width > 0 && streetmap.Has(n) {
+	if width > 0 && n.HasStreets() {
 		rows = numberRows(n, e, at, roundForStreets)
 	} else if width > 0 && width-widthOf(rows) < leastPathWidth {
 		rows = numberRows(n, e, at, func(x *big.Rat, near ...*big.Rat) string { return explain.Round(x, 6, near...).String() })

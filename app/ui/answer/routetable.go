@@ -9,6 +9,7 @@ import (
 	"github.com/lerpath/lerpath/app/state"
 	"github.com/lerpath/lerpath/app/ui/dom"
 	"github.com/lerpath/lerpath/app/ui/widget"
+	"github.com/lerpath/lerpath/solver/network"
 )
 
 // rowsPerPage keeps the table quick with thousands of segments. The page on
@@ -63,7 +64,7 @@ func (t *routeTable) Render() app.UI {
 			t.summary(first, last),
 			app.Elem("span").Class("spacer"),
 			widget.When(last-first < t.routes(), t.pager),
-			widget.When(result != nil && s.Shown().Linked == nil && !s.Pointing(), t.askButton),
+			widget.When(result != nil && s.Shown().Network.Extent != network.Sketch && !s.Pointing(), t.askButton),
 			widget.MaximiseButton(s, "table", state.OnlyRoutes),
 		),
 		widget.When(s.WhyNot().Walk != nil, t.verdict),

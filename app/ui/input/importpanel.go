@@ -70,7 +70,7 @@ func (p *importPanel) Render() app.UI {
 			p.preview(),
 			app.Elem("div").Class("import-notes").Body(
 				p.check("All edges are two-way", func(o *graphio.Options) *bool { return &o.TwoWay }),
-				widget.When(strings.Contains(m.Input.Format, "matri"), func() app.UI {
+				widget.When(m.Input.Choices().Zeros, func() app.UI {
 					return p.check("A zero is an edge", func(o *graphio.Options) *bool { return &o.KeepZeros })
 				}),
 				app.Elem("p").Class("muted").Role("status").Text(strings.Join(m.Notes, " ")),

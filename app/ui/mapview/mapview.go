@@ -15,6 +15,7 @@ import (
 	"github.com/lerpath/lerpath/app/state"
 	"github.com/lerpath/lerpath/app/ui/dom"
 	"github.com/lerpath/lerpath/app/ui/widget"
+	"github.com/lerpath/lerpath/solver/network"
 )
 
 const (
@@ -137,7 +138,7 @@ func (m *mapView) Render() app.UI {
 
 // pickable reports whether the pointer can choose the ends.
 func (m *mapView) pickable() bool {
-	return !m.s.View().Embed && !m.s.WhyNot().Tracing() && m.s.Shown().Linked == nil
+	return !m.s.View().Embed && !m.s.WhyNot().Tracing() && m.s.Shown().Network.Extent != network.Sketch
 }
 
 func (m *mapView) foot() app.UI {
@@ -150,7 +151,7 @@ func (m *mapView) foot() app.UI {
 		hint = s.TracingHint()
 	case s.Tree() != nil:
 		hint = "Point at a node to see its routes."
-	case s.Shown().Linked != nil:
+	case s.Shown().Network.Extent == network.Sketch:
 		hint = "Click a route to choose it. Zoom in for names."
 	case s.Shown().Places != nil:
 		hint = "Click two places, or drag S and T."

@@ -36,6 +36,9 @@ func (r *Row) Place() Place {
 	return Place{Line: first.Line}
 }
 
+// NewRow returns a row that is in no file.
+func NewRow() *Row { return NewPlacedRow(func() Place { return Place{} }) }
+
 // NewPlacedRow returns a row that locates its cells by the place that it is in now.
 func NewPlacedRow(place func() Place) *Row {
 	return &Row{QuickPlace: place, Locate: func(cell int) *fault.Error { return place().Locate(cell) }}

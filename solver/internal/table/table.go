@@ -27,6 +27,8 @@ type Table struct {
 	Words int
 	// Graph has an edge for each row, and the names of their ends, which Rows may leave out.
 	Graph *solver.Graph
+	// ByTraveller says that the rows are those open to one traveller.
+	ByTraveller bool
 	// Straight says that the shapes do not lie where the nodes do, and so are of no use.
 	Straight bool
 	// Notes are those of the reading that no weight has a part in.

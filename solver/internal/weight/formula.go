@@ -47,7 +47,7 @@ func (f *Formula) At(cells []string) (solver.Weight, error) {
 			return solver.Weight{}, err
 		}
 	}
-	r := table.NewPlacedRow(func() table.Place { return table.Place{} })
+	r := table.NewRow()
 	r.Cells, r.Typed = cells, make([]bool, len(f.typed))
 	for _, column := range f.parsed.Columns {
 		if column < len(f.typed) && f.typed[column] { // unless the user has put a local number there

@@ -15,9 +15,6 @@ import (
 	"github.com/lerpath/lerpath/solver/internal/textscan"
 )
 
-// MatrixFormat is the Format of a source that was read from an adjacency matrix.
-const MatrixFormat = "adjacency matrix"
-
 // A matrix is a grid whose cell in row i and column j is the weight of
 // the edge from node i to node j.
 type matrix struct {
@@ -56,7 +53,7 @@ func openMatrix(ctx context.Context, g Grid, h *firstRows) (*rows.Source, error)
 		return nil, nil
 	}
 	m := &matrix{matrixLayout: layout, grid: g, firstLine: h.lines[layout.body]}
-	s := &rows.Source{Format: MatrixFormat, Numbers: g.Numbers, Columns: []string{"from", "to", "weight"}, Scan: m.scan}
+	s := &rows.Source{Format: "adjacency matrix", Matrix: true, Numbers: g.Numbers, Columns: []string{"from", "to", "weight"}, Scan: m.scan}
 	if m.paired = hasPairs(m.matrixLayout, h.rows[m.body:]); m.paired {
 		s.Columns = []string{"from", "to", "weight 1", "weight 2"}
 	}

@@ -37,7 +37,7 @@ func Edges(ctx context.Context, first, second *rows.Source) (*rows.Source, error
 	}
 	s := &rows.Source{
 		File: j.first.File, Format: j.first.Format + ", G0 and G1", Scan: j.scan, DeclaredEdges: j.first.DeclaredEdges,
-		Numbers: max(first.Numbers, second.Numbers), Meta: j.first.Meta, Notes: slices.Clone(j.first.Notes),
+		Numbers: max(first.Numbers, second.Numbers), Meta: j.first.Meta, Notes: slices.Clone(j.first.Notes), Matrix: first.Matrix || second.Matrix,
 	}
 	j.layOut(s)
 	s.Join = &table.Join{SecondFile: j.second.File, Origins: j.origins}

@@ -23,7 +23,7 @@ func (b *Builder) Finish(ctx context.Context, tiles hgt.Tiles) (*Extract, *rows.
 	if len(x.stretches) == 0 {
 		return nil, nil, b.explainEmpty()
 	}
-	s := &rows.Source{Numbers: number.PlainStyle, Meta: network.Metadata{Geographic: !b.plane, Credit: Credit}, Scan: x.scan}
+	s := &rows.Source{Numbers: number.PlainStyle, Meta: network.Metadata{Geographic: !b.plane, Credit: Credit, Units: streets.Units()}, Scan: x.scan}
 	if x.cut > 0 {
 		s.Notes.Add("Cut %s whose nodes are not all in the extract.", fault.Count(x.cut, "way"))
 	}

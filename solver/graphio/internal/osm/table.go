@@ -94,7 +94,7 @@ func (t *Table) AppendShape(shape []rows.Point, row int) []rows.Point {
 // NewReader returns a function that writes out a row, or only some of its cells. The row has no
 // place, since no line of a file makes an edge.
 func (t *Table) NewReader(columns []int) func(row int) *rows.Row {
-	r := table.NewPlacedRow(func() rows.Place { return rows.Place{} })
+	r := table.NewRow()
 	r.Cells = make([]string, len(t.columns))
 	return func(row int) *rows.Row {
 		r.TwoWay = t.edges[row]&twoWay != 0

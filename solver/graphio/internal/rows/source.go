@@ -35,6 +35,8 @@ type Source struct {
 	// is then that they are, unless MayBeEdges is set too.
 	Coordinates *CoordinateColumns
 	MayBeEdges  bool
+	// Matrix says that the rows are the entries of a matrix, in which a zero may be no edge.
+	Matrix bool
 	// Lopsided marks a matrix with more rows than columns, or fewer. It may be any table.
 	Lopsided bool
 	// MayFallApart says that the edges are lines that were drawn, and may fail to meet.

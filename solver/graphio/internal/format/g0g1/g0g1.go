@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"github.com/lerpath/lerpath/solver/graphio/internal/format/delimited"
-	"github.com/lerpath/lerpath/solver/graphio/internal/grid"
 	"github.com/lerpath/lerpath/solver/graphio/internal/rows"
 	"github.com/lerpath/lerpath/solver/internal/fault"
 	"github.com/lerpath/lerpath/solver/internal/textscan"
@@ -33,7 +32,7 @@ func Open(ctx context.Context, text string) ([]*rows.Source, error) {
 		if _, malformed := errors.AsType[*fault.Error](err); malformed && headed || ctx.Err() != nil {
 			return nil, err
 		}
-		if err != nil || !s.SingleWeight() || !headed && s.Format != grid.MatrixFormat {
+		if err != nil || !s.SingleWeight() || !headed && !s.Matrix {
 			return nil, nil //nolint:nilerr // the text is something else, and is read as that
 		}
 		s.Coordinates = nil

@@ -34,7 +34,7 @@ func (o *outline) openColumns(ctx context.Context) (*rows.Source, error) {
 	}
 	scan := func(v *rows.Visitor) error { return o.scanColumns(names, v) }
 	s, err := grid.Open(ctx, grid.Grid{Format: "JSON columns", Numbers: number.PlainStyle, Scan: scan})
-	if err == nil && s.Format == grid.MatrixFormat { // nothing says whether its edges start at the columns
+	if err == nil && s.Matrix { // nothing says whether its edges start at the columns
 		return nil, nil
 	}
 	return s, err

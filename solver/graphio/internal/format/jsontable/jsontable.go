@@ -154,7 +154,7 @@ func (o *outline) openRows(ctx context.Context, lists []member) (*rows.Source, e
 	s, err := o.openList(ctx, chosen, o.find(func(m member) bool { return m.key == "columns" || m.key == "header" }))
 	// A list of as many names as a matrix has rows names them.
 	names := o.find(func(m member) bool { return m.items == chosen.items && m.key != "index" && o.startsWithText(m) })
-	if err == nil && s.Format == grid.MatrixFormat && names != nil {
+	if err == nil && s.Matrix && names != nil {
 		s, err = o.openList(ctx, chosen, names)
 	}
 	if err != nil {

@@ -58,6 +58,8 @@ type document struct {
 	labels  attrs.Labels
 	// further says that a second network follows, as in a project file.
 	further bool
+	// matrix says that some edges are the entries of one.
+	matrix bool
 }
 
 // Open offers each edge's weight, label and relation as columns.
@@ -67,6 +69,7 @@ func Open(ctx context.Context, text string) (*rows.Source, error) {
 	if err != nil {
 		return nil, err
 	}
+	s.Matrix = g.matrix
 	if g.further {
 		s.Notes.Add("The file holds more than one network, and only the first was read.")
 	}
@@ -145,6 +148,7 @@ func (p *pass) startSection(name, rest string) error {
 	case "*arcslist", "*edgeslist":
 		p.readLine = p.readList
 	case "*matrix":
+		p.matrix = true
 		p.entries, p.readLine, p.edge.TwoWay = 0, p.readMatrixRow, p.firstMode > 0
 	default:
 		return p.errorHere(fmt.Errorf("expected a section like *Arcs or *Edges, not %s", fault.Quote(name)))
