@@ -17,16 +17,18 @@ import (
 type scale struct {
 	exp         int16
 	denominator string // in decimal digits, or "" for 1
+	// long says that its weights are fractions, but not short ones.
+	long bool
 }
 
 func (s scale) rat() *big.Rat {
-	if s.denominator != "" {
-		r, _ := new(big.Rat).SetString("1/" + s.denominator)
-		return r
-	}
 	r := new(big.Rat).SetInt(pow10(int(max(s.exp, -s.exp))))
 	if s.exp < 0 {
 		r.Inv(r)
+	}
+	if s.denominator != "" {
+		denominator, _ := new(big.Rat).SetString(s.denominator)
+		r.Quo(r, denominator)
 	}
 	return r
 }
@@ -75,8 +77,10 @@ func (n *numbers) weight(e *edgeRecord, which int) Weight {
 	switch {
 	case c&longFlag != 0:
 		numerator = n.numerator(e, which).toBig(new(big.Int)).String()
-	case s.denominator != "":
+	case s.long:
 		numerator = strconv.FormatUint(e.word[which], 10)
+	case s.denominator != "":
+		return Weight{short: e.word[which], long: s.denominator, exp: s.exp}
 	default:
 		return Int(e.word[which]).shifted(s.exp)
 	}
@@ -127,8 +131,12 @@ func (p *numberPacker) pack(w Weight) (uint64, scaleIndex, error) {
 		c, err := p.decimalIndex(w.exp)
 		return w.short, c, err
 	}
-	digits, denominator, _ := strings.Cut(w.long, "/")
-	c, err := p.indexOf(scale{w.exp, denominator})
+	if w.isShortFraction() {
+		c, err := p.indexOf(scale{exp: w.exp, denominator: w.long})
+		return w.short, c, err
+	}
+	digits, denominator, isFraction := strings.Cut(w.long, "/")
+	c, err := p.indexOf(scale{w.exp, denominator, isFraction})
 	if len(digits) <= shortDigits {
 		return appendDigits(0, digits), c, err
 	}

@@ -133,28 +133,6 @@ func decimal(whole, fraction string, exp int64) (Weight, error) {
 	return Weight{short: appendDigits(appendDigits(0, whole), fraction), exp: int16(exp)}, nil
 }
 
-func parseFraction(numerator, after string) (Weight, error) {
-	denominator, rest := cutDigits(after)
-	denominator = strings.TrimLeft(denominator, "0")
-	if numerator == "" || denominator == "" || rest != "" {
-		return Weight{}, ErrNotNumber
-	}
-	if numerator = strings.TrimLeft(numerator, "0"); numerator == "" {
-		return Weight{}, nil
-	}
-	if max(len(numerator), len(denominator)) > MaxDigits {
-		return Weight{}, limitError("a fraction has at most %d digits on either side", MaxDigits)
-	}
-	r, _ := new(big.Rat).SetString(numerator + "/" + denominator)
-	// A number has one representation, so what can be a decimal is one.
-	if places, finite := r.FloatPrec(); finite {
-		if w, err := parseUnsigned(r.FloatString(places)); err == nil {
-			return w, nil
-		}
-	}
-	return Weight{long: r.String()}, nil
-}
-
 func cutSign(s string) (unsigned string, negative bool) {
 	if s != "" && (s[0] == '+' || s[0] == '-') {
 		return s[1:], s[0] == '-'
@@ -175,4 +153,25 @@ func appendDigits(n uint64, digits string) uint64 {
 		n = n*10 + uint64(digits[i]-'0')
 	}
 	return n
+}
+
+func parseFraction(numerator, after string) (Weight, error) {
+	denominator, rest := cutDigits(after)
+	denominator = strings.TrimLeft(denominator, "0")
+	if numerator == "" || denominator == "" || rest != "" {
+		return Weight{}, ErrNotNumber
+	}
+	if numerator = strings.TrimLeft(numerator, "0"); numerator == "" {
+		return Weight{}, nil
+	}
+	if max(len(numerator), len(denominator)) > MaxDigits {
+		return Weight{}, limitError("a fraction has at most %d digits on either side", MaxDigits)
+	}
+	if max(len(numerator), len(denominator)) <= shortDigits {
+		if w, ok := shortFraction(appendDigits(0, numerator), appendDigits(0, denominator), 0); ok {
+			return w, nil
+		}
+	}
+	r, _ := new(big.Rat).SetString(numerator + "/" + denominator)
+	return ratWeight(r), nil
 }

@@ -40,9 +40,14 @@ var (
 // The zero value is 0. Equal numbers are equal under ==, however they were
 // written.
 type Weight struct {
-	// A decimal is its significand, which ends in no zero, times 10^exp.
-	short  uint64 // the significand, if it has at most shortDigits digits
-	long   string // otherwise its digits, or a fraction "p/q" in lowest terms
+	// A number has the first of these forms that holds it. A significand ends in no zero.
+	//
+	//	short × 10^exp         a decimal of at most shortDigits digits
+	//	long × 10^exp          any other decimal
+	//	short × 10^exp / long  a short fraction, whose denominator is prime to 10
+	//	long                   any other fraction, as "p/q" in lowest terms
+	short  uint64
+	long   string
 	exp    int16
 	closed bool
 }
@@ -84,6 +89,9 @@ func (w Weight) Rat() *big.Rat {
 		return nil
 	}
 	r := new(big.Rat).SetUint64(w.short)
+	if w.isShortFraction() {
+		return r.Mul(r, scale{exp: w.exp, denominator: w.long}.rat())
+	}
 	if w.long != "" {
 		r.SetString(w.long)
 	}
@@ -112,6 +120,9 @@ func (w Weight) String() string {
 	const maxZeros = 20
 	if w.closed {
 		return "inf"
+	}
+	if w.isShortFraction() {
+		return w.fractionString()
 	}
 	digits, exp := w.long, int(w.exp)
 	if digits == "" {

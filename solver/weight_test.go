@@ -97,3 +97,30 @@ func TestFormatRatAgreesWithMathBig(t *testing.T) {
 		}
 	}
 }
+
+func TestAFractionIsOneWeightHoweverItIsMade(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 0))
+	side := func() uint64 {
+		return (1 + random.Uint64()>>(8+random.IntN(56))) * []uint64{1, 2, 5, 10, 64, 125}[random.IntN(6)]
+	}
+	for range 5000 {
+		p, q, exp := side(), side(), random.IntN(9)-4+random.IntN(20)/19*(random.IntN(320)-160)
+		want, _ := new(big.Rat).SetString(fmt.Sprintf("%de%d", p, exp))
+		want.Quo(want, new(big.Rat).SetUint64(q))
+		w, err := solver.Fraction(p, q, exp)
+		if err != nil || w.Rat().Cmp(want) != 0 {
+			t.Fatalf("%d/%d × 10^%d is %v, %v", p, q, exp, w, err)
+		}
+		var b solver.Builder
+		b.Add(solver.Edge{From: b.Node("s"), To: b.Node("t"), W0: w})
+		g, err := b.Build(t.Context())
+		if err != nil {
+			t.Fatal(err)
+		}
+		path, _ := g.Path(0, []int{0})
+		unreduced := weight(t, want.Num().String()+"000000000000/"+want.Denom().String()+"000000000000")
+		if w != unreduced || w != weight(t, w.String()) || w != g.Edge(0).W0 || path.Cost0.Cmp(want) != 0 || strings.Contains(w.String(), "/") && w.String() != want.String() {
+			t.Fatalf("%v is %#v, as text %#v, and in a graph %#v at the cost %v", want, w, unreduced, g.Edge(0).W0, path.Cost0)
+		}
+	}
+}

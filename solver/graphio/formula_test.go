@@ -15,7 +15,7 @@ func TestANameIsNeverTakenForAFormulaNorAFormulaForAName(t *testing.T) {
 	in := readtest.Open(t, readtest.Pasted("from,to,length,length2,Speed (km/h),min,free_flow,a + b,third,toll,toll,rock and roll\na,b,3,100,20,7,9,11,1/3,5,6,13")...)
 	for text, want := range map[string]string{
 		"3": "3", " LENGTH ": "3", "free-flow": "9", "Free Flow": "9", "speed (mph)": "20", "speed km/h": "20", "a + b": "11", "hops": "1",
-		"Rock and Roll": "13", "third": "1/3", "(third)": "1/3", "third * 1": "0.333333333333333", "`11` + hops": "7", "3.0": "3", "60": "60",
+		"Rock and Roll": "13", "third": "1/3", "(third)": "1/3", "third * 1": "1/3", "`11` + hops": "7", "3.0": "3", "60": "60",
 		"length*2": "6", "length - 2": "1", "length * (1 + min)": "24", "min(length, 2)": "2", "`a + b` / speed": "0.55",
 		"length *":           "missing at the end",
 		"length * (1 + tol)": `no column "tol"`,

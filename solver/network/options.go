@@ -2,6 +2,7 @@ package network
 
 import (
 	"github.com/lerpath/lerpath/solver/internal/number"
+	"github.com/lerpath/lerpath/solver/internal/weight"
 	"github.com/lerpath/lerpath/solver/streets"
 )
 
@@ -39,4 +40,10 @@ type Report struct {
 	Skipped int
 	// Notes are sentences for the user, one of them on the skipped rows.
 	Notes []string
+	// Rounded says of each weight that its formula's results could not stay exact. One of the
+	// Notes then quotes the formula, and goes on with [RoundingNote].
+	Rounded [2]bool
 }
+
+// RoundingNote says why a formula's results were rounded, and by how much.
+const RoundingNote = weight.RoundingNote

@@ -75,5 +75,5 @@ func Weighed(n *Network, w *weight.Weighing) (*Network, Report, error) {
 	}
 	n.cells = &cells{table: t, plan: w.Plan, labelled: w.Labelled, twoWay: n.cells != nil && n.cells.twoWay}
 	n.Weights = w.Names(t.Headings)
-	return n, Report{Skipped: skipped, Notes: slices.Concat(t.Notes, w.Notes)}, nil
+	return n, Report{Skipped: skipped, Notes: slices.Concat(t.Notes, w.Notes), Rounded: w.Rounded()}, nil
 }

@@ -52,8 +52,16 @@ func rounded(r *big.Rat) *big.Rat {
 func checkWeight(t *testing.T, x Number, value *big.Rat) {
 	t.Helper()
 	for _, form := range []Number{x, {large: value}} {
-		if w, err := form.Weight(); err != nil || w.Rat().Cmp(rounded(value)) != 0 {
-			t.Fatalf("%+v has the weight %v, %v, want %v", form, w, err, rounded(value))
+		if w, err := (&Results{Round: true}).Weight(&form); err != nil || w.Rat().Cmp(rounded(value)) != 0 {
+			t.Fatalf("%+v is rounded to %v, %v, want %v", form, w, err, rounded(value))
+		}
+		var r Results
+		w, err := r.Weight(&form)
+		if err != nil || w.Rat().Cmp(value) != 0 && !r.Rounded || r.Rounded && len(value.String()) < solver.MaxDigits {
+			t.Fatalf("%+v has the weight %v, %v, want %v", form, w, err, value)
+		}
+		if _, finite := value.FloatPrec(); !r.Rounded && finite != (r.Bits() == 0) || r.Bits() > value.Denom().BitLen() {
+			t.Fatalf("%v has a denominator of %d bits", value, r.Bits())
 		}
 	}
 }

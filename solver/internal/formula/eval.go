@@ -43,16 +43,16 @@ func (r *register) next() *register {
 }
 
 // Weight evaluates a formula. It passes on the errors of the cells as they are.
-func (e *Evaluator) Weight(f *Formula) (solver.Weight, error) {
+func (e *Evaluator) Weight(f *Formula, results *exact.Results) (solver.Weight, error) {
 	e.err = nil
 	x := e.number(f.root, &e.result)
 	if e.err != nil {
 		return solver.Weight{}, e.err
 	}
-	w, err := x.Weight()
+	w, err := results.Weight(x)
 	if err != nil && errors.Is(err, solver.ErrNegative) {
 		x.Abs()
-		size, _ := x.Weight() // past a limit, it is left unsaid
+		size, _ := (&exact.Results{Round: true}).Weight(x) // past a limit, it is left unsaid
 		shown := ""
 		if size != (solver.Weight{}) {
 			shown = fmt.Sprintf(" -%v", size)

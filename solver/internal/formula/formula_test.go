@@ -35,7 +35,7 @@ func evaluate(text string) (solver.Weight, error) {
 	if err != nil {
 		return solver.Weight{}, err
 	}
-	return (&formula.Evaluator{Cells: cells}).Weight(f)
+	return (&formula.Evaluator{Cells: cells}).Weight(f, new(exact.Results))
 }
 
 var values = map[string]string{
@@ -44,9 +44,9 @@ var values = map[string]string{
 	"(1 + 2) * -climb":                     "12",
 	"0.1 + 0.2 == 0.3":                     "1",
 	"1 / 3 * 3":                            "1",
-	"2 / 3":                                "0.666666666666667",
-	"1e20 / 3":                             "33333333333333300000",
-	"1 - 1 / 3e20":                         "1",
+	"2 / 3":                                "2/3",
+	"1e20 / 3":                             "100000000000000000000/3",
+	"1 - 1 / 3e20":                         "299999999999999999999/300000000000000000000",
 	"1 / 1073741824":                       "0.000000000931322574615478515625",
 	"max(climb, 0) + abs(climb)":           "4",
 	"MIN(speed, min, 9e1)":                 "7",

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/lerpath/lerpath/solver"
+	"github.com/lerpath/lerpath/solver/internal/exact"
 	"github.com/lerpath/lerpath/solver/internal/formula"
 	"github.com/lerpath/lerpath/solver/internal/number"
 	"github.com/lerpath/lerpath/solver/internal/table"
@@ -39,7 +40,7 @@ func (f *Formula) Columns() []int { return slices.Clone(f.parsed.Columns) }
 // Column returns the column that the formula is, if it is nothing more.
 func (f *Formula) Column() (column int, ok bool) { return f.parsed.Column() }
 
-// At evaluates the formula on one row, whose cells are in the order of the columns. An
+// At evaluates the formula exactly on one row, whose cells are in the order of the columns. An
 // error has no place.
 func (f *Formula) At(cells []string) (solver.Weight, error) {
 	if f.weigher == nil {
@@ -55,7 +56,7 @@ func (f *Formula) At(cells []string) (solver.Weight, error) {
 		}
 	}
 	f.weigher.ForgetCurrencies()
-	return f.weigher.Weigh(f.parsed, r)
+	return f.weigher.Weigh(f.parsed, r, new(exact.Results))
 }
 
 func (f *Formula) prepare(ctx context.Context) error {

@@ -47,7 +47,7 @@ func (e cellError) Error() string { return e.cause.Error() }
 func (e cellError) Unwrap() error { return e.cause }
 
 // Weigh returns a row's weight. [Weigher.Locate] gives an error its place.
-func (w *Weigher) Weigh(f *formula.Formula, r *table.Row) (solver.Weight, error) {
+func (w *Weigher) Weigh(f *formula.Formula, r *table.Row, results *exact.Results) (solver.Weight, error) {
 	if column, ok := f.Column(); ok {
 		x, err := w.readers[column].weight(w.ctx, r)
 		if err != nil {
@@ -56,7 +56,7 @@ func (w *Weigher) Weigh(f *formula.Formula, r *table.Row) (solver.Weight, error)
 		return x, nil
 	}
 	w.row = r
-	x, err := w.evaluator.Weight(f)
+	x, err := w.evaluator.Weight(f, results)
 	if w.evaluator.Work > poll.Operations {
 		w.evaluator.Work, err = 0, cmp.Or(w.ctx.Err(), err)
 	}

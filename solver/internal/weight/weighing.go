@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"github.com/lerpath/lerpath/solver"
+	"github.com/lerpath/lerpath/solver/internal/exact"
 	"github.com/lerpath/lerpath/solver/internal/fault"
 	"github.com/lerpath/lerpath/solver/internal/number"
 	"github.com/lerpath/lerpath/solver/internal/poll"
@@ -27,6 +28,7 @@ type Weighing struct {
 
 	ctx      context.Context
 	weigher  *Weigher
+	results  [2]exact.Results
 	ratio    ratio
 	firstBad *fault.Error
 }
@@ -34,11 +36,21 @@ type Weighing struct {
 // Closed is the weight that closes an edge.
 var Closed, _ = solver.ParseWeight("inf")
 
-// Weigh calls pass, which is to weigh each of the table's rows once. Its error is the one for the user.
+// Weigh calls pass, which is to weigh each of the table's rows once, and to start afresh if it
+// is called again. Its error is the one for the user.
 func Weigh(ctx context.Context, t *table.Table, scan Scan, p Plan, pass func(*Weighing) error) (*Weighing, error) {
-	w := &Weighing{Plan: p, Table: t, ctx: ctx}
-	w.weigher = New(ctx, t, scan, p.Options.Decimal, &w.Notes)
-	return w, w.finish(pass(w))
+	var round [2]bool
+	for {
+		w := &Weighing{Plan: p, Table: t, ctx: ctx, results: [2]exact.Results{{Round: round[0]}, {Round: round[1]}}}
+		w.weigher = New(ctx, t, scan, p.Options.Decimal, &w.Notes)
+		err, tried := pass(w), round
+		for i := range round { // a graph also has a limit on how many denominators it takes
+			round[i] = round[i] || w.mustRound(i) || errors.Is(err, solver.ErrLimit) && w.results[i].Bits() > 0
+		}
+		if round == tried {
+			return w, w.finish(err)
+		}
+	}
 }
 
 // EachRow is a pass over rows that the table already has. It calls add with each one's edge,
@@ -100,8 +112,11 @@ func (w *Weighing) Row(e *solver.Edge, r *table.Row, noEnds func() *fault.Error)
 	}
 	for i, to := range [2]*solver.Weight{&e.W0, &e.W1} {
 		var err error
-		if *to, err = w.weigher.Weigh(w.weights[i], r); err != nil {
+		if *to, err = w.weigher.Weigh(w.weights[i], r, &w.results[i]); err != nil {
 			return w.skipWeight(e, r, i, err)
+		}
+		if w.mustRound(i) {
+			return errMustRound
 		}
 	}
 	w.ratio.add(e.W0, e.W1)
@@ -148,6 +163,11 @@ func (w *Weighing) finish(err error) error {
 		err = w.firstBad
 	case w.Bad > 0:
 		w.Notes.Add("Skipped %s of %d, starting at %s.", fault.Count(w.Bad, "row"), w.Rows, w.firstBad)
+	}
+	for i, rounded := range w.Rounded() {
+		if rounded {
+			w.Notes.Add("%s %s", fault.Quote(w.Options.Formulas[i]), RoundingNote)
+		}
 	}
 	if note := w.ratio.note(); note != "" {
 		w.Notes.Add("%s", note)
