@@ -4,6 +4,7 @@ import (
 	"errors"
 	"slices"
 
+	"github.com/lerpath/lerpath/solver"
 	"github.com/lerpath/lerpath/solver/internal/table"
 	"github.com/lerpath/lerpath/solver/internal/weight"
 	"github.com/lerpath/lerpath/solver/streets"
@@ -86,4 +87,16 @@ func (n *Network) Label(edge int) string {
 		return ""
 	}
 	return n.Cell(edge, n.cells.plan.Label)
+}
+
+// withGraph returns a copy of the network with another graph of the same rows.
+func (n *Network) withGraph(g *solver.Graph) *Network {
+	other := *n
+	other.Graph, other.cells = g, nil
+	if c := n.ownCells(); c != nil {
+		other.cells = new(*c)
+		other.cells.table = new(*c.table)
+		other.cells.table.Graph = g
+	}
+	return &other
 }

@@ -27,6 +27,9 @@ type Network struct {
 	Extent Extent
 
 	cells *cells // nil for a network without columns
+	// base is nil unless this network is that one with the patches.
+	base    *Network
+	patches []Patch
 }
 
 // An Extent says how much of a network is there. An excerpt has the envelope of the whole

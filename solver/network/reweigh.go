@@ -14,8 +14,16 @@ import (
 // The result, the report and the errors are those of reading its input with these options,
 // except that an error in free text has only its line. From, To, KeepZeros and Profile decide
 // which edges there are, and so cannot change. The source, the target and the positions stay
-// the network's.
+// the network's, and its patches are applied again.
 func (n *Network) Reweigh(ctx context.Context, o Options) (*Network, Report, error) {
+	reweighed, report, err := n.Unpatched().reweigh(ctx, o)
+	if err == nil {
+		reweighed, err = reweighed.Patch(ctx, n.patches...)
+	}
+	return reweighed, report, err
+}
+
+func (n *Network) reweigh(ctx context.Context, o Options) (*Network, Report, error) {
 	c := n.ownCells()
 	if c == nil {
 		return nil, Report{}, errNoColumns

@@ -10,20 +10,26 @@ import (
 // TwoWay returns a copy of the network in which every edge is two-way, also after
 // [Network.Reweigh]. Nodes and edges keep their numbers.
 func (n *Network) TwoWay(ctx context.Context) (*Network, error) {
-	b, err := copyGraph(ctx, n.Graph, n.Graph.NumEdges(), true)
+	base, patches := n.Unpatched(), n.Patches()
+	b, err := copyGraph(ctx, base.Graph, base.Graph.NumEdges(), true)
 	if err != nil {
 		return nil, err
 	}
-	both := *n
-	if both.Graph, err = b.Build(ctx); err != nil {
+	g, err := b.Build(ctx)
+	if err != nil {
 		return nil, err
 	}
-	if c := n.ownCells(); c != nil {
-		both.cells = new(*c)
-		both.cells.table = new(*c.table)
-		both.cells.table.Graph, both.cells.twoWay = both.Graph, true
+	both := base.withGraph(g)
+	if both.cells != nil {
+		both.cells.twoWay = true
 	}
-	return &both, nil
+	for i, patch := range patches {
+		if added, ok := patch.(AddEdge); ok {
+			added.TwoWay = true
+			patches[i] = added
+		}
+	}
+	return both.Patch(ctx, patches...)
 }
 
 // ReachableTwoWay reports whether a path would lead from the source to the
