@@ -81,7 +81,8 @@ const (
 	maxOverlap = 8
 )
 
-// routes returns the routes of the envelope in order, and the first corridor.
+// routes returns the routes of the envelope in order, and the first corridor. It may
+// leave a long envelope to the tree search (handover.go).
 func (c *corridorSearch) routes(advance func(share float64)) ([]route, corridor, error) {
 	whole, reachable, err := c.ends()
 	if err != nil || !reachable {
@@ -91,7 +92,20 @@ func (c *corridorSearch) routes(advance func(share float64)) ([]route, corridor,
 	if whole.left.sameLine(whole.right) {
 		return routes, corridor{}, nil
 	}
+	// After a try that failed, progress stands still until this search has caught up.
+	var done, reported float64
+	progress := func(now float64) {
+		advance(max(now-reported, 0))
+		reported = max(now, reported)
+	}
+	nextTry := firstTry * int64(c.NumNodes()+len(c.out.arcs))
 	for stack := []interval{whole}; len(stack) > 0; {
+		if c.spent > nextTry {
+			if all, err := c.routesByTree(workOfTry(c.spent, done), progress); all != nil || err != nil {
+				return all, whole.corridor, err
+			}
+			nextTry = c.spent * tryGrowth
+		}
 		top := len(stack) - 1
 		stack = append(stack, interval{})
 		in, left := &stack[top], &stack[top+1]
@@ -99,7 +113,8 @@ func (c *corridorSearch) routes(advance func(share float64)) ([]route, corridor,
 			return nil, corridor{}, err
 		} else if !found {
 			routes, stack = append(routes, in.right), stack[:top]
-			advance(in.share)
+			done += in.share
+			progress(done)
 		}
 	}
 	return routes, whole.corridor, nil

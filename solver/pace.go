@@ -1,15 +1,22 @@
 package solver
 
-import "context"
+import (
+	"context"
+	"errors"
+)
 
 // A pacer looks at a context about once in a millisecond of work.
 //
 // It calls Err and never waits on Done. In WebAssembly there is one thread,
 // and a context's Err is the caller's only chance to let the browser run.
 type pacer struct {
-	ctx  context.Context //nolint:containedctx // A pacer lives for one call.
-	work int
+	ctx   context.Context //nolint:containedctx // A pacer lives for one call.
+	work  int             // since the last look
+	spent int64           // before the last look
+	limit int64           // on spent, or 0 for none
 }
+
+var errWorkLimit = errors.New("the limit on work is reached")
 
 // Work is counted in arcs looked at, some ten nanoseconds each.
 const (
@@ -22,6 +29,13 @@ func (p *pacer) spend(work int) error {
 	if p.work += work; p.work < workPerLook {
 		return nil
 	}
-	p.work = 0
+	return p.look()
+}
+
+func (p *pacer) look() error {
+	p.spent, p.work = p.spent+int64(p.work), 0
+	if p.limit > 0 && p.spent > p.limit {
+		return errWorkLimit
+	}
 	return p.ctx.Err()
 }

@@ -130,10 +130,22 @@ func TestAlgorithmsMatchBruteForce(t *testing.T) {
 					t.Errorf("%s from %d to %d:\n%swant:\n%s", name, source, target, got, describe(want))
 				}
 			}
+			checkHandover(t, search, source, target, want)
 			segments = max(segments, len(want.Segments))
 		}
 		return segments
 	})
+}
+
+// checkHandover checks what the tree would answer if the envelope proved long.
+func checkHandover(t *testing.T, s *solver.Search, source, target int, want solver.Envelope) {
+	t.Helper()
+	if len(want.Segments) == 0 {
+		return
+	}
+	if got, err := s.EnvelopeByTree(t.Context(), source, target); err != nil || describe(got) != describe(want) {
+		t.Errorf("the tree from %d to %d: %v\n%swant:\n%s", source, target, err, describe(got), describe(want))
+	}
 }
 
 func TestCorridorMatchesPaper(t *testing.T) {
@@ -147,6 +159,7 @@ func TestCorridorMatchesPaper(t *testing.T) {
 			if got := describe(envelope(t, search, solver.Corridor, source, target)); got != describe(want) {
 				t.Errorf("from %d to %d:\n%swant:\n%s", source, target, got, describe(want))
 			}
+			checkHandover(t, search, source, target, want)
 			segments = max(segments, len(want.Segments))
 		}
 		return segments

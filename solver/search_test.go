@@ -130,8 +130,8 @@ func TestManySegmentsNeedNoRecursion(t *testing.T) {
 				t.Fatalf("%s: segment %d takes edge %v up to %v", name, i, s.Edges, s.To)
 			}
 		}
-		// Even balanced recursion would be ten calls deep.
-		if deeper := slices.Max(depths) - slices.Min(depths); deeper > 3 {
+		// Even balanced recursion would be ten calls deep. The handover to the tree takes six.
+		if deeper := slices.Max(depths) - slices.Min(depths); deeper > 8 {
 			t.Errorf("%s went %d calls deeper while it ran", name, deeper)
 		}
 	}

@@ -44,6 +44,7 @@ type treeSearch struct {
 	*query
 	tree    *Tree
 	advance func(share float64)
+	deadEnd int32 // a node that paths do not leave, like a zone; or the root, for none
 
 	// These number the nodes afresh, with the root as 0.
 	nodes   []treeNode
@@ -90,7 +91,7 @@ type tailedArc struct{ tail, index int32 }
 func newTreeSearch(q *query, t *Tree, advance func(share float64)) *treeSearch {
 	size := 2 * t.weights.width
 	s := &treeSearch{
-		query: q, tree: t, advance: advance,
+		query: q, tree: t, advance: advance, deadEnd: t.root,
 		scale: newRoughScale(q.Graph, t.weights.width), leastGap: beyondSums,
 		exact: newOfferQueue(size), change: make(pair, size),
 	}

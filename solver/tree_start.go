@@ -54,13 +54,14 @@ func (s *treeSearch) sweepAtZero(away *adjacency, l *roughMix) ([]mark, error) {
 	for node := range w.marks {
 		w.marks[node] = everywhere | flags
 	}
-	for _, node := range s.zones {
+	deadEnds := append([]int32{s.deadEnd}, s.zones...)
+	for _, node := range deadEnds {
 		w.marks[node] = barred
 	}
 	if err := w.run(s.query, away, l, s.tree.root, &everywhere); err != nil {
 		return nil, err
 	}
-	for _, node := range s.zones {
+	for _, node := range deadEnds {
 		w.marks[node] = everywhere // so that any arc into it is tight
 	}
 	w.marks[s.tree.root] = 0
@@ -125,7 +126,7 @@ func (s *treeSearch) numberNodes(branches []branch) ([]int32, error) {
 	return number, nil
 }
 
-// copyArcs gives each node the arcs that leave it, unless it is a zone, and joins
+// copyArcs gives each node the arcs that leave it, if it is passable, and joins
 // it to its parent.
 func (s *treeSearch) copyArcs(away *adjacency, number []int32) error {
 	var count int32
@@ -197,4 +198,6 @@ func (s *treeSearch) prefetch(away *adjacency, node int32) {
 }
 
 // passable reports whether paths may go on from one of the graph's nodes.
-func (s *treeSearch) passable(node int32) bool { return !s.zone[node] || node == s.tree.root }
+func (s *treeSearch) passable(node int32) bool {
+	return !s.zone[node] && node != s.deadEnd || node == s.tree.root
+}
