@@ -1,6 +1,7 @@
 package main
 
 import (
+	"bufio"
 	"cmp"
 	"fmt"
 	"io"
@@ -60,7 +61,8 @@ func writeRows(w io.Writer, n *graphio.Network, rows [][]string, paths []solver.
 	if texts == nil {
 		texts = pathsInWords(n, paths)
 	}
-	table := tabwriter.NewWriter(w, 0, 0, columnGap, ' ', 0)
+	out := bufio.NewWriter(w) // or each cell would be a system call
+	table := tabwriter.NewWriter(out, 0, 0, columnGap, ' ', 0)
 	fmt.Fprintf(table, "%s\tpath\n", strings.Join(rows[0], "\t"))
 	for i, text := range texts {
 		if room > 0 && utf8.RuneCountInString(text) > room {
@@ -68,7 +70,7 @@ func writeRows(w io.Writer, n *graphio.Network, rows [][]string, paths []solver.
 		}
 		fmt.Fprintf(table, "%s\t%s\n", strings.Join(rows[i+1], "\t"), text)
 	}
-	return table.Flush()
+	return cmp.Or(table.Flush(), out.Flush())
 }
 
 func costName(n *graphio.Network, which int) string {
