@@ -5,13 +5,9 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"io"
-	"io/fs"
 	"os"
 	"regexp"
 	"slices"
-	"strconv"
-	"strings"
 
 	"github.com/lerpath/lerpath/app/document"
 	"github.com/lerpath/lerpath/app/link"
@@ -105,45 +101,6 @@ func withRemedy(err error) error {
 		return fmt.Errorf("%w\n  to go on without such rows, add --skip-bad-rows", err)
 	}
 	return err
-}
-
-// readFile refuses a file past the limit by its size, before reading it.
-func readFile(name string, stdin io.Reader) (graphio.File, error) {
-	var data bytes.Buffer
-	source := stdin
-	if name == "-" {
-		name = "standard input"
-	} else {
-		f, err := os.Open(name)
-		if err != nil {
-			return graphio.File{}, unreadable(name, err)
-		}
-		defer f.Close()
-		if info, err := f.Stat(); err == nil && info.Size() > graphio.MaxInputBytes {
-			return graphio.File{}, fmt.Errorf("%s: the file is larger than the limit of %d MiB", name, graphio.MaxInputBytes>>20)
-		} else if err == nil {
-			data.Grow(int(info.Size()) + bytes.MinRead)
-		}
-		source = f
-	}
-	// One byte too many is enough for graphio.Open to refuse a stream.
-	if _, err := data.ReadFrom(io.LimitReader(source, graphio.MaxInputBytes+1)); err != nil {
-		return graphio.File{}, unreadable(name, err)
-	}
-	return graphio.File{Name: name, Data: data.Bytes()}, nil
-}
-
-func unreadable(name string, err error) error {
-	if strings.Contains(name, "://") {
-		return fmt.Errorf("%s is not a Lerpath link, which has a # and a long code; lerpath does not download files", name)
-	}
-	if _, notNumber := strconv.ParseFloat(name, 64); notNumber == nil && strings.Contains(name, ".") {
-		return fmt.Errorf("%s is not a file; if it is a longitude, write LAT,LON with no space", name)
-	}
-	if cause, ok := errors.AsType[*fs.PathError](err); ok {
-		err = cause.Err
-	}
-	return fmt.Errorf("%s: %w", name, err)
 }
 
 // linkShape is an address with a fragment, or a fragment alone. Every fragment
