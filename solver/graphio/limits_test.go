@@ -78,6 +78,47 @@ func TestInputAtALimitOpensAndOneMoreIsRefused(t *testing.T) {
 	}
 }
 
+func TestARowPastTheLimitIsNamedInEveryKindOfTable(t *testing.T) {
+	wide := strings.Fields("from to " + numbered("c%d ", graphio.MaxColumns-1))
+	header, row := strings.Fields("from to x y"), strings.Fields("a b 1 2")
+	g := readtest.Read(t, readtest.Pasted("a b 1 2")...).Graph
+	for place, table := range map[string][][]string{
+		"alone": {wide}, "header": {wide, row, row}, "below a title": {{"Links"}, wide, row},
+		"first row": {header, wide}, "later row": {header, row, row, wide},
+	} {
+		files, sheet := map[string]graphio.File{}, ""
+		for _, delimiter := range []string{",", ";", "\t", "|", " ", "  "} {
+			var text strings.Builder
+			for _, cells := range table {
+				text.WriteString(strings.Join(cells, delimiter) + "\n")
+			}
+			files[strconv.Quote(delimiter)] = graphio.File{Data: []byte(text.String())}
+		}
+		for _, cells := range table {
+			const before, after = `<c t="inlineStr"><is><t>`, "</t></is></c>"
+			sheet += "<row>" + before + strings.Join(cells, after+before) + after + "</row>"
+		}
+		files["xlsx"] = readtest.Workbook(t, "", sheet)
+		for kind, file := range files {
+			t.Run(place+" "+kind, func(t *testing.T) {
+				_, _, err := readtest.TryRead(t, file)
+				checkLimit(t, err, graphio.MaxColumns)
+				_, err = graphio.OpenPairs(t.Context(), file, g)
+				checkLimit(t, err, graphio.MaxColumns)
+			})
+		}
+	}
+}
+
+func TestACellFullOfCommasIsNoWideRow(t *testing.T) {
+	for _, delimiter := range []string{"\t", ";", " "} {
+		text := strings.ReplaceAll("from_to_w0_w1_list\na_b_1_2_"+strings.Repeat("k,", graphio.MaxColumns)+"k", "_", delimiter)
+		if got := readtest.Brief(t, readtest.Read(t, readtest.Pasted(text)...)); !strings.Contains(got, "a b 1 2") {
+			t.Errorf("with %q: got %.80s", delimiter, got)
+		}
+	}
+}
+
 func TestHugeInputIsRefusedWithoutTakingTheMemory(t *testing.T) {
 	const mebibyte, side = 1 << 20, 4500 // side² is just past MaxEdges
 	var matrix strings.Builder

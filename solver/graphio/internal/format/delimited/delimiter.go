@@ -2,8 +2,10 @@ package delimited
 
 import (
 	"context"
+	"errors"
 	"strings"
 
+	"github.com/lerpath/lerpath/solver/graphio/internal/limit"
 	"github.com/lerpath/lerpath/solver/graphio/internal/number"
 	"github.com/lerpath/lerpath/solver/graphio/internal/rows"
 	"github.com/lerpath/lerpath/solver/graphio/internal/textscan"
@@ -18,6 +20,8 @@ type trial struct {
 	split   int // rows of two cells or more
 	numbers int // cells that are numbers
 	regular int // rows of the commonest width
+	// tooWide says that the trial ended at a row with more cells than the limit.
+	tooWide bool
 }
 
 func (t trial) splits() bool { return t.split > 0 && 2*t.split >= t.rows }
@@ -28,7 +32,7 @@ func try(ctx context.Context, text string, delimiter byte) trial {
 	const maxRows, maxCells = 100, 2000
 	var t trial
 	seen, widths := 0, map[int]int{}
-	_ = rows.DryScan(ctx, scanner{text: text, delimiter: delimiter}.scan, func(r *rows.Row) error {
+	err := rows.DryScan(ctx, scanner{text: text, delimiter: delimiter}.scan, func(r *rows.Row) error {
 		if r.Comment {
 			return nil
 		}
@@ -48,6 +52,7 @@ func try(ctx context.Context, text string, delimiter byte) trial {
 		}
 		return nil
 	})
+	t.tooWide = errors.Is(err, limit.ErrTooManyColumns)
 	return t
 }
 
@@ -58,16 +63,24 @@ func chooseDelimiter(ctx context.Context, text string) (byte, error) {
 		return rest[0], nil // Excel's hint
 	}
 	var (
-		chosen byte = spaces
-		best   trial
+		chosen  byte = spaces
+		best    trial
+		tooWide byte
 	)
 	for _, delimiter := range []byte(delimiters) {
 		if strings.IndexByte(head, delimiter) < 0 {
 			continue
 		}
-		if t := try(ctx, head, delimiter); t.splits() && (chosen == spaces || t.numbers > best.numbers || t.numbers+best.numbers == 0 && t.regular > best.regular) {
+		t := try(ctx, head, delimiter)
+		if t.tooWide {
+			tooWide = delimiter
+		}
+		if t.splits() && (chosen == spaces || t.numbers > best.numbers || t.numbers+best.numbers == 0 && t.regular > best.regular) {
 			chosen, best = delimiter, t
 		}
+	}
+	if chosen == spaces && tooWide != 0 && try(ctx, head, spaces).numbers == 0 {
+		return tooWide, ctx.Err() // so that the scan names the limit, and the line that passes it
 	}
 	if chosen == ',' && best.numbers == 0 && strings.Contains(head, ": ") && try(ctx, head, spaces).numbers >= best.rows {
 		return spaces, ctx.Err() // lines like "a: b 5, c 7"
