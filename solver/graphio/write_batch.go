@@ -15,8 +15,9 @@ import (
 // buffer, so that goroutines can each write a part.
 //
 // As CSV, a row is a segment: source, target, the columns of [WriteResultCSV], and those
-// carried along. A pair with no path has one row, whose other cells are empty. As JSON, a
-// line is a pair as [WriteResultJSON] writes it, with any cells carried under "columns".
+// carried along. A pair with no path has one row, whose other cells are empty. Text with
+// a control character is written as a Go string literal. As JSON, a line is a pair as
+// [WriteResultJSON] writes it, with any cells carried under "columns".
 type BatchFormat struct {
 	JSON bool
 	// Paths keeps each segment's path, edges and labels, which are otherwise left out.
@@ -32,7 +33,7 @@ func (f BatchFormat) AppendHeader(text []byte, n *Network) []byte {
 	}
 	header := n.withCreditHeading(append([]string{"source", "target"}, segmentColumns(n, f.Paths)...))
 	for _, name := range f.Columns {
-		header = append(header, textCell(freshName(name, header)))
+		header = append(header, escapedCell(freshName(name, header)))
 	}
 	return append(append(text, strings.Join(header, ",")...), '\n')
 }
@@ -99,12 +100,12 @@ func (f BatchFormat) appendLine(text []byte, n *Network, p Pair, e solver.Envelo
 	return append(text, "}\n"...)
 }
 
-// dataCell is textCell, except that a negative number stays a number.
+// dataCell is escapedCell, except that a negative number stays a number.
 func dataCell(text string) string {
 	if _, ok := number.ParseFinite(text); ok && strings.HasPrefix(text, "-") {
 		return text
 	}
-	return textCell(text)
+	return escapedCell(text)
 }
 
 // WriteTree writes the envelope of every node of a tree, in the order of the nodes. It

@@ -15,7 +15,7 @@ func (n *Network) withCredit(cells []string) []string {
 	if n.Credit == "" {
 		return cells
 	}
-	return append(cells, textCell(n.Credit))
+	return append(cells, escapedCell(n.Credit))
 }
 
 // appendCredit appends a field of JSON, with a comma after it.

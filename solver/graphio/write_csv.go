@@ -3,7 +3,9 @@ package graphio
 import (
 	"context"
 	"io"
+	"strconv"
 	"strings"
+	"unicode"
 
 	"github.com/lerpath/lerpath/solver/graphio/internal/charset"
 	"github.com/lerpath/lerpath/solver/graphio/internal/format/delimited"
@@ -91,4 +93,13 @@ func textCell(text string) string {
 		return `"` + strings.ReplaceAll(text, `"`, `""`) + `"`
 	}
 	return text
+}
+
+// escapedCell is textCell for text that need not be read back. It escapes control
+// characters, which a terminal would obey.
+func escapedCell(text string) string {
+	if strings.ContainsFunc(text, unicode.IsControl) {
+		text = strconv.Quote(text)
+	}
+	return textCell(text)
 }

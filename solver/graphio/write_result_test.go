@@ -2,9 +2,13 @@ package graphio_test
 
 import (
 	"encoding/csv"
+	"errors"
 	"io"
+	"slices"
+	"strconv"
 	"strings"
 	"testing"
+	"unicode"
 
 	"github.com/lerpath/lerpath/solver"
 	"github.com/lerpath/lerpath/solver/graphio"
@@ -82,6 +86,30 @@ func TestNoNameBecomesAFormula(t *testing.T) {
 				if strings.IndexAny(strings.TrimSpace(cell), "=+-@") == 0 {
 					t.Errorf("the cell %q would be calculated", cell)
 				}
+			}
+		}
+	}
+}
+
+func TestTablesOfAnswersEscapeControlCharacters(t *testing.T) {
+	for _, name := range []string{"a\x1b[2J", "a\x00", "a\rb", "a\nb", "a\tb", "a\x7f", "a\u009b"} {
+		quoted := strconv.Quote(name)
+		n := readtest.Read(t, readtest.Pasted(strings.ReplaceAll("weights: X X\nsource: X\ntarget: b\nX b 1 1 by X", "X", quoted))...)
+		n.Credit = name
+		e, batch := readtest.Solve(t, n), graphio.BatchFormat{Paths: true, Columns: []string{name}}
+		pair := graphio.Pair{Source: name, Target: name, Cells: []string{name}}
+		var result, front strings.Builder
+		if err := errors.Join(
+			graphio.WriteResultCSV(&result, n, e),
+			graphio.WriteFrontCSV(&front, n, solver.Front{Routes: []solver.Route{{Path: e.Segments[0].Path}}}),
+		); err != nil {
+			t.Fatal(err)
+		}
+		for _, table := range []string{result.String(), front.String(), string(batch.AppendPair(batch.AppendHeader(nil, n), n, pair, e))} {
+			records, err := csv.NewReader(strings.NewReader(table)).ReadAll()
+			cells := slices.Concat(records...)
+			if err != nil || strings.ContainsFunc(strings.Join(cells, ""), unicode.IsControl) || cells[len(cells)-1] != quoted {
+				t.Errorf("got %q and the error %v", table, err)
 			}
 		}
 	}
