@@ -32,7 +32,7 @@ type weighing struct {
 var closed, _ = solver.ParseWeight("inf")
 
 func newWeighing(ctx context.Context, s *rows.Source, p plan, understood bool) *weighing {
-	w := &weighing{plan: p, ctx: ctx, source: s, understood: understood}
+	w := &weighing{plan: p, ctx: ctx, source: s, notes: p.guessNotes(s), understood: understood}
 	w.weigher = weight.New(ctx, s, p.options.ends(), p.options.Decimal, &w.notes)
 	return w
 }

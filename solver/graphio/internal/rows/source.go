@@ -33,6 +33,8 @@ type Source struct {
 	// Text is the file itself, if that is graph text.
 	Text  string
 	Notes Notes
+	// GuessNotes go into the report of a reading, if they hold of its columns.
+	GuessNotes []GuessNote
 	// Coordinates is set if the rows could be nodes with positions. The guess
 	// is then that they are, unless MayBeEdges is set too.
 	Coordinates *CoordinateColumns
@@ -123,7 +125,7 @@ func (s *Source) CellError(r *Row, cell int, cause error) *fault.Error {
 // Detached returns what it takes to read the source's rows from somewhere else. It has
 // no Scan, and does not keep the file in memory.
 func (s *Source) Detached() *Source {
-	d := &Source{File: s.File, Format: s.Format, Guess: s.Guess, Numbers: s.Numbers, Join: s.Join}
+	d := &Source{File: s.File, Format: s.Format, Guess: s.Guess, GuessNotes: s.GuessNotes, Numbers: s.Numbers, Join: s.Join}
 	for _, name := range s.Columns {
 		d.Columns = append(d.Columns, strings.Clone(name))
 	}
