@@ -36,7 +36,8 @@ type Input struct {
 	Preview [][]string
 	// Guess is the likeliest way to read the files. Show it to the user.
 	Guess Options
-	// Notes are sentences on whatever else was guessed or left out.
+	// Notes are sentences on whatever else was guessed or left out. Those that depend on
+	// the choice of columns are in the [Report].
 	Notes []string
 	// Text is the decoded file, if the input is one file of graph text, even
 	// one with mistakes.
@@ -202,7 +203,7 @@ func (in *Input) GuessFor(p streets.Profile) Options {
 // weights, unless one of them is now an end.
 func (in *Input) GuessWithEnds(from, to int) Options {
 	s := *in.edges
-	s.Guess.From, s.Guess.To, s.Notes = from, to, nil
+	s.Guess.From, s.Guess.To, s.GuessNotes = from, to, nil
 	if isEnd := func(column int) bool { return column == from || column == to }; isEnd(s.Guess.W0) || isEnd(s.Guess.W1) {
 		guess.Weights(&s)
 	}

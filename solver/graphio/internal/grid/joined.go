@@ -83,8 +83,10 @@ func (j *joinedEnds) split(cells []string) []string {
 
 // addColumns gives the source the two columns, and guesses them.
 func (j *joinedEnds) addColumns(ctx context.Context, s *rows.Source) error {
-	s.Notes.Add("The ends of the edges were read from %s, split at %s.", guess.ColumnName(s, j.column), fault.Quote(j.separator))
-	s.Columns, s.Guess.From, s.Guess.To = append(s.Columns, "from", "to"), j.width, j.width+1
+	from, to := j.width, j.width+1
+	holds := func(c rows.Choice) bool { return min(c.From, c.To) == from && max(c.From, c.To) == to }
+	s.NoteIf(holds, "The ends of the edges were read from %s, split at %s.", guess.ColumnName(s, j.column), fault.Quote(j.separator))
+	s.Columns, s.Guess.From, s.Guess.To = append(s.Columns, "from", "to"), from, to
 	sample := make([][]string, len(s.Sample))
 	for i, cells := range s.Sample {
 		sample[i] = j.split(slices.Clone(cells))

@@ -85,23 +85,32 @@ func secondWeight(s *rows.Source, candidates []int, ranks []rank) int {
 // it keeps those that are headed like a weight or lack few enough numbers to skip the rows.
 func withoutPatchy(s *rows.Source, candidates []int, ranks []rank) []int {
 	complete := slices.ContainsFunc(candidates, func(i int) bool { return ranks[i] >= constant && s.Profiles[i].Numbers == len(s.Sample) })
-	var passed []string
+	var passed []int
 	candidates = slices.DeleteFunc(candidates, func(i int) bool {
 		hopeless := !heading.IsCost(s.Columns[i]) && 4*s.Profiles[i].Numbers < 3*s.Profiles[i].Rows
 		patchy := ranks[i] != namedWeight && isPatchy(s, i) && (complete || hopeless)
 		if patchy && s.Profiles[i].Numbers > 0 && len(passed) < mostNamed {
-			passed = append(passed, ColumnName(s, i))
+			passed = append(passed, i)
 		}
 		return patchy
 	})
 	if len(passed) > 0 {
-		s.Notes.Add("The guess passes over %s, where many rows have no number.", strings.Join(passed, ", "))
+		holds := func(c rows.Choice) bool { return !slices.ContainsFunc(passed, c.Uses) }
+		s.NoteIf(holds, "The guess passes over %s, where many rows have no number.", columnNames(s, passed))
 	}
 	return candidates
 }
 
 // mostNamed is how many columns a note names.
 const mostNamed = 4
+
+func columnNames(s *rows.Source, columns []int) string {
+	names := make([]string, len(columns))
+	for i, column := range columns {
+		names[i] = ColumnName(s, column)
+	}
+	return strings.Join(names, ", ")
+}
 
 // isPatchy reports whether a column lacks too many numbers for that to be a slip. One
 // that is headed like a weight must be mostly empty.
@@ -176,14 +185,16 @@ func noteUnusedNumbers(s *rows.Source) {
 	if s.Guess.W0 != s.Hops() {
 		return
 	}
-	var unused []string
+	var unused []int
 	for i, p := range s.Profiles {
 		if i != s.Guess.From && i != s.Guess.To && len(unused) < mostNamed && (p.Numbers > 0 || 2*p.WithDigits > p.Filled) {
-			unused = append(unused, ColumnName(s, i))
+			unused = append(unused, i)
 		}
 	}
 	if len(unused) > 0 {
-		s.Notes.Add("No column looks like a weight, so the guess counts hops and uses none of the numbers in %s.", strings.Join(unused, ", "))
+		hops := s.Hops()
+		holds := func(c rows.Choice) bool { return c.W0 == hops && c.W1 == hops && !slices.ContainsFunc(unused, c.Uses) }
+		s.NoteIf(holds, "No column looks like a weight, so the guess counts hops and uses none of the numbers in %s.", columnNames(s, unused))
 	}
 }
 
@@ -201,7 +212,8 @@ func NoteDurations(s *rows.Source) {
 			}
 		}
 		if example != "" {
-			s.Notes.Add("Durations in %s are read in minutes: %s.%s", ColumnName(s, column), example, bare)
+			holds := func(c rows.Choice) bool { return c.Uses(column) }
+			s.NoteIf(holds, "Durations in %s are read in minutes: %s.%s", ColumnName(s, column), example, bare)
 		}
 	}
 }

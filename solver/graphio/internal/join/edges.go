@@ -52,7 +52,35 @@ func Edges(ctx context.Context, first, second *rows.Source) (*rows.Source, error
 		s.Format = j.first.Format + " with a second table"
 		s.Notes.Add("The edges and their directions are those of %s, and %s adds its columns to them.", j.fileName(0), j.fileName(1))
 	}
+	j.keepGuessNotes(s, j.first)
+	j.keepGuessNotes(s, j.second)
 	return s, fault.InFile(s.File, s.TakeSample(ctx))
+}
+
+// keepGuessNotes gives the joined source the notes on one file's guess. They know the
+// columns by their places in that file.
+func (j *joiner) keepGuessNotes(joined, file *rows.Source) {
+	// The notes outlive the files, and so must not refer to them.
+	origins, second, hops, guess := j.origins, file == j.second, file.Hops(), file.Guess
+	own := func(column int) int {
+		switch {
+		case column == rows.ByFormula:
+			return column
+		case column == len(origins):
+			return hops
+		case origins[column].Second == second:
+			return origins[column].Column
+		}
+		return hops + 1 // no column of this file
+	}
+	for _, note := range file.GuessNotes {
+		joined.NoteIf(func(c rows.Choice) bool {
+			if second { // whose rows are always matched by its guessed ends
+				return note.Holds(rows.Choice{From: guess.From, To: guess.To, W0: own(c.W0), W1: own(c.W1)})
+			}
+			return note.Holds(rows.Choice{From: own(c.From), To: own(c.To), W0: own(c.W0), W1: own(c.W1)})
+		}, "%s", note.Text)
+	}
 }
 
 // checkOverlap refuses files that have nothing to do with each other. It stops at the

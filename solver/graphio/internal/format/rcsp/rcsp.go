@@ -99,7 +99,8 @@ func Open(ctx context.Context, text string) (*rows.Source, error) {
 		for i := range p.resources {
 			s.Columns = append(s.Columns, "resource "+strconv.Itoa(i+1))
 		}
-		s.Notes.Add("The file has %d resources, and the guess takes the first as w1.", p.resources)
+		holds := func(c rows.Choice) bool { return c.W1 == 3 }
+		s.NoteIf(holds, "The file has %d resources, and the guess takes the first as w1.", p.resources)
 	}
 	s.Notes.Add("The file limits %s to between %s and %s, which the envelope does not heed.", fault.Quote(s.Columns[3]), p.limits[0], p.limits[1])
 	if p.nodesConsume {
