@@ -71,7 +71,7 @@ func (s *State) ImportPanel() ImportPanel {
 		p.Options = *m.asked
 	}
 	if m.Input != nil {
-		p.Notes = slices.Concat(m.Input.Notes, m.report.Notes)
+		p.Notes = slices.Concat(m.Input.NotesFor(m.options), m.report.Notes)
 	}
 	return p
 }

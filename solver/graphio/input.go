@@ -36,7 +36,7 @@ type Input struct {
 	Preview [][]string
 	// Guess is the likeliest way to read the files. Show it to the user.
 	Guess Options
-	// Notes are sentences on whatever else was guessed or left out.
+	// Notes are sentences on whatever else was guessed or left out. See also [Input.NotesFor].
 	Notes []string
 	// Text is the decoded file, if the input is one file of graph text, even
 	// one with mistakes.
@@ -161,7 +161,7 @@ func combine(ctx context.Context, networks, tables []*rows.Source, lineTable *ro
 // describe fills the exported fields.
 func (in *Input) describe() {
 	s := in.edges
-	in.Format, in.Notes, in.SingleWeight = s.Format, slices.Clone(s.Notes), s.SingleWeight()
+	in.Format, in.SingleWeight = s.Format, s.SingleWeight()
 	in.Streets = in.extract != nil
 	if in.nodes == nil {
 		in.Text = s.Text
@@ -171,6 +171,7 @@ func (in *Input) describe() {
 	in.columns = table.NewColumns(s.Columns, func(column int) bool { return s.Profiles[column].Numeric() })
 	in.Columns = slices.Clone(in.columns)
 	in.Guess = in.GuessWithEnds(s.Guess.From, s.Guess.To)
+	in.Notes = in.NotesFor(in.Guess)
 	for _, cells := range s.Sample[:min(len(s.Sample), previewRows)] {
 		in.Preview = append(in.Preview, table.Displayed(cells, len(in.Columns)))
 	}
@@ -203,7 +204,7 @@ func (in *Input) GuessFor(p streets.Profile) Options {
 // weights, unless one of them is now an end.
 func (in *Input) GuessWithEnds(from, to int) Options {
 	s := *in.edges
-	s.Guess.From, s.Guess.To, s.Notes = from, to, nil
+	s.Guess.From, s.Guess.To, s.GuessNotes = from, to, nil
 	if isEnd := func(column int) bool { return column == from || column == to }; isEnd(s.Guess.W0) || isEnd(s.Guess.W1) {
 		guess.Weights(&s)
 	}

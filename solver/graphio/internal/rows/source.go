@@ -31,6 +31,8 @@ type Source struct {
 	// Text is the file itself, if that is graph text.
 	Text  string
 	Notes Notes
+	// GuessNotes are the notes that depend on the choice of columns.
+	GuessNotes []GuessNote
 	// Coordinates is set if the rows could be nodes with positions. The guess
 	// is then that they are, unless MayBeEdges is set too.
 	Coordinates *CoordinateColumns
