@@ -17,6 +17,7 @@ import (
 
 	"github.com/lerpath/lerpath/solver"
 	"github.com/lerpath/lerpath/solver/graphio"
+	"github.com/lerpath/lerpath/solver/network"
 )
 
 // A Query is a pair with the numbers of its two nodes.
@@ -31,7 +32,7 @@ type Queries func(visit func(Query) error) error
 
 // A Batch says how to answer queries on a network.
 type Batch struct {
-	Network *graphio.Network
+	Network *network.Network
 	Format  graphio.BatchFormat
 	// At, if not nil, keeps only the segment that holds this λ.
 	At *big.Rat

@@ -13,9 +13,10 @@ import (
 	"github.com/lerpath/lerpath/solver"
 	"github.com/lerpath/lerpath/solver/generate"
 	"github.com/lerpath/lerpath/solver/graphio"
+	"github.com/lerpath/lerpath/solver/network"
 )
 
-func network(t *testing.T) *graphio.Network {
+func randomNetwork(t *testing.T) *network.Network {
 	t.Helper()
 	n, err := generate.Random(t.Context(), 60, 150, 1)
 	if err != nil {
@@ -39,7 +40,7 @@ func turned(pairs [][2]int) (back [][2]int) {
 	return back
 }
 
-func queriesOf(n *graphio.Network, pairs [][2]int) batch.Queries {
+func queriesOf(n *network.Network, pairs [][2]int) batch.Queries {
 	return func(visit func(batch.Query) error) error {
 		for _, p := range pairs {
 			if err := visit(batch.Query{Pair: graphio.Pair{Source: n.Graph.Name(p[0]), Target: n.Graph.Name(p[1])}, From: p[0], To: p[1]}); err != nil {
@@ -51,7 +52,7 @@ func queriesOf(n *graphio.Network, pairs [][2]int) batch.Queries {
 }
 
 // oneByOne returns the JSON of a single query for each pair.
-func oneByOne(t *testing.T, n *graphio.Network, pairs [][2]int) string {
+func oneByOne(t *testing.T, n *network.Network, pairs [][2]int) string {
 	t.Helper()
 	var out bytes.Buffer
 	search, ends := solver.NewSearch(n.Graph), *n
@@ -68,7 +69,7 @@ func oneByOne(t *testing.T, n *graphio.Network, pairs [][2]int) string {
 var withPaths = graphio.BatchFormat{JSON: true, Paths: true}
 
 func TestABatchIsItsSingleQueriesInOrder(t *testing.T) {
-	n, shuffled := network(t), block(12, 40)
+	n, shuffled := randomNetwork(t), block(12, 40)
 	rand.New(rand.NewPCG(1, 0)).Shuffle(len(shuffled), func(i, j int) { shuffled[i], shuffled[j] = shuffled[j], shuffled[i] })
 	for name, c := range map[string]struct {
 		pairs           [][2]int
@@ -103,7 +104,7 @@ func TestABatchIsItsSingleQueriesInOrder(t *testing.T) {
 }
 
 func TestATreeIsWrittenAlikeOnOneCoreAndOnMany(t *testing.T) {
-	n, pairs := network(t), turned(block(1, 60))
+	n, pairs := randomNetwork(t), turned(block(1, 60))
 	tree, err := solver.NewSearch(n.Graph).TreeTo(t.Context(), 0)
 	if err != nil {
 		t.Fatal(err)
@@ -120,7 +121,7 @@ type writerFunc func([]byte) (int, error)
 func (f writerFunc) Write(data []byte) (int, error) { return f(data) }
 
 func TestABatchStopsReadingWhenItsOutputFails(t *testing.T) {
-	n, read := network(t), 0
+	n, read := randomNetwork(t), 0
 	pairs := slices.Repeat(block(2, 50), 300)
 	counted := func(visit func(batch.Query) error) error {
 		return queriesOf(n, pairs)(func(q batch.Query) error { read++; return visit(q) })
@@ -138,7 +139,7 @@ func TestABatchStopsReadingWhenItsOutputFails(t *testing.T) {
 }
 
 func TestABatchCanBeCancelled(t *testing.T) {
-	n := network(t)
+	n := randomNetwork(t)
 	ctx, cancel := context.WithCancel(t.Context())
 	b := batch.Batch{Network: n, Format: withPaths, Jobs: 2, Progress: func(int, int) { cancel() }}
 	if stats, err := b.Run(ctx, io.Discard, queriesOf(n, block(60, 60))); !errors.Is(err, context.Canceled) || stats.Pairs > 1000 {

@@ -11,12 +11,12 @@ func TestABudgetBuysARouteThatIsOnNoSegment(t *testing.T) {
 	u.says("1 route that no blend chooses")
 	u.Role("textbox", "Most EUR").Fill("100")
 	u.Press("Enter")
-	const bought = "For at most 100 EUR, the fastest route takes 200 minutes, with 100 EUR; no blend would choose it."
-	u.says(bought)
+	const sentence = "For at most 100 EUR, the fastest route takes 200 minutes, with 100 EUR; no blend would choose it."
+	u.says(sentence)
 	u.AuditBothSchemes()
 
 	friend := follow(t, u.copyLink())
-	friend.says(bought)
+	friend.says(sentence)
 	friend.says("s → a → t")
 
 	plot := u.CSS(".stage.plot").Box()

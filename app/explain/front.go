@@ -30,8 +30,8 @@ var superlatives = [...]struct{ units, phrase string }{
 	{moneyUnits, "the cheapest route costs"},
 }
 
-// Buys says what a budget buys. The route is nil if none fits.
-func (r *Result) Buys(b solver.Budget, route *solver.Route) string {
+// TellBudget tells the best route within a budget. The route is nil if none fits.
+func (r *Result) TellBudget(b solver.Budget, route *solver.Route) string {
 	bound, other := r.Quantities[b.Weight], r.Quantities[1-b.Weight]
 	most := bound.Amount(bound.Text(b.Max))
 	if route == nil {

@@ -23,9 +23,9 @@ type Focus struct {
 
 	// Front is as much of the Pareto front as is known.
 	Front explain.Front
-	// Budget has no Max unless there is one. Bought is its route, unless that is the winner.
-	Budget solver.Budget
-	Bought *explain.UserRoute
+	// Budget has no Max unless there is one. BudgetRoute is its route, unless that is the winner.
+	Budget      solver.Budget
+	BudgetRoute *explain.UserRoute
 
 	// Tree is nil unless all targets are on show. Parents is that tree at λ.
 	Tree    *Tree
@@ -43,7 +43,7 @@ func (f Focus) Routes() []int {
 
 // OtherRoutes returns the user's own route and the budget's, where there are such.
 func (f Focus) OtherRoutes() (routes []*explain.UserRoute) {
-	for _, route := range [...]*explain.UserRoute{f.UserRoute, f.Bought} {
+	for _, route := range [...]*explain.UserRoute{f.UserRoute, f.BudgetRoute} {
 		if route != nil {
 			routes = append(routes, route)
 		}

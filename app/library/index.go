@@ -80,9 +80,9 @@ func (x Index) Remove(key string) []Change {
 	return x.deleting(func(i int) bool { return x.records[i].Key == key || x.records[heirs[i]].Key == key })
 }
 
-// Sweep returns the changes that delete what nobody needs. A record that has been
+// Unused returns the changes that delete what nobody needs. A record that has been
 // replaced stays until it is a day old, for the tabs and the history entries that still show it.
-func (x Index) Sweep(now time.Time) []Change {
+func (x Index) Unused(now time.Time) []Change {
 	heirs, limit := x.heirs(), now.Add(-24*time.Hour).UnixMilli()
 	return x.deleting(func(i int) bool { return heirs[i] != i && x.records[i].Saved < limit })
 }

@@ -84,7 +84,7 @@ func TestPartsGoWithTheLastRecordThatNeedsThem(t *testing.T) {
 		Record{Key: "a", Saved: 1, Content: "1", Graph: "g", Import: shared},
 		Record{Key: "b", Saved: 2, Content: "2", Replaces: "1/", Graph: "g", Import: shared},
 		Record{Key: "c", Saved: 3, Content: "3", Graph: "h", Import: shared})
-	m.Write(m.index(t).Sweep(time.UnixMilli(4)), nil)
+	m.Write(m.index(t).Unused(time.UnixMilli(4)), nil)
 	m.has(t, "document/a document/b document/c part/file part/g part/h")
 	m.Write(m.index(t).Remove("b"), nil)
 	m.has(t, "document/c part/file part/h")
@@ -93,7 +93,7 @@ func TestPartsGoWithTheLastRecordThatNeedsThem(t *testing.T) {
 func TestARecordOfALaterFormatIsLeftAloneWithItsParts(t *testing.T) {
 	m := memory{"part/g": nil, "document/torn": {0x81}}.put(Record{Key: "a", Format: format + 1, Graph: "g"})
 	x := m.index(t)
-	m.Write(x.Sweep(time.Now()), nil)
+	m.Write(x.Unused(time.Now()), nil)
 	m.has(t, "document/a document/torn part/g")
 	if _, err := Get(t.Context(), m, "a"); !errors.Is(err, ErrNewer) || len(x.List()) > 0 {
 		t.Errorf("got %v, and the list %v", err, x.List())

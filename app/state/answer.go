@@ -157,7 +157,7 @@ func (s *State) followView() {
 
 func (s *State) showAnswer(a Answer) {
 	s.answer.Answer, s.marked = a, -1
-	if s.panel == RoutePanel || s.panel == BoughtPanel {
+	if s.panel == RoutePanel || s.panel == BudgetPanel {
 		s.panel = NoPanel
 	}
 	s.judgeWalk()

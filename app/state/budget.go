@@ -10,8 +10,8 @@ import (
 	"github.com/lerpath/lerpath/solver"
 )
 
-// Bought is what the budget buys.
-type Bought struct {
+// BudgetRoute is what the budget buys.
+type BudgetRoute struct {
 	// Sentence is empty unless there is a budget and its answer is known.
 	Sentence string
 	// Route is nil unless one fits. Judged is the same held against the envelope, and
@@ -22,19 +22,19 @@ type Bought struct {
 }
 
 type budget struct {
-	Bought
+	BudgetRoute
 	// of and asked are the result and the budget that the answer is for, or will be.
 	of     *explain.Result
 	asked  solver.Budget
 	buying job.Slot
 }
 
-// Bought returns what the budget buys.
-func (s *State) Bought() Bought {
+// BudgetRoute returns what the budget buys.
+func (s *State) BudgetRoute() BudgetRoute {
 	if s.budget.of != s.answer.Result {
-		return Bought{}
+		return BudgetRoute{}
 	}
-	return s.budget.Bought
+	return s.budget.BudgetRoute
 }
 
 // TypeBudget bounds a weight by what was typed, or shows why it cannot. Nothing typed takes
@@ -76,12 +76,12 @@ func (s *State) followBudget(lead bool) {
 		return
 	}
 	if b.buying.Stop(); b.of != result || asked.Max == nil {
-		b.Bought = Bought{}
+		b.BudgetRoute = BudgetRoute{}
 	}
 	had := b.asked.Max != nil
 	b.of, b.asked = result, asked
-	show := func(bought Bought) {
-		if b.Bought = bought; lead && bought.Route != nil && result == s.answer.Result {
+	show := func(bought BudgetRoute) {
+		if b.BudgetRoute = bought; lead && bought.Route != nil && result == s.answer.Result {
 			if route := result.RouteOf(bought.Route.Line); route != s.Winner() {
 				s.ChooseRoute(route)
 			}
@@ -91,28 +91,28 @@ func (s *State) followBudget(lead bool) {
 	switch found := s.front.found; {
 	case result == nil || asked.Max == nil && !had:
 	case asked.Max == nil:
-		show(Bought{})
+		show(BudgetRoute{})
 	case s.front.of == result && found.Whole:
 		index := found.Index(asked)
-		show(newBought(result, asked, found.Routes[max(index, 0)], index >= 0))
+		show(newBudgetRoute(result, asked, found.Routes[max(index, 0)], index >= 0))
 	default:
 		b.buying.Start(s.host, "Searching within the budget", func(j *job.Job) (func(), error) {
 			search := solver.NewSearch(result.Graph)
 			search.MaxMemory, search.Progress = 2*frontMemory, j.Report
 			route, fits, err := search.Within(j, result.Source, result.Target, asked)
-			return func() { show(newBought(result, asked, route, fits)) }, err
+			return func() { show(newBudgetRoute(result, asked, route, fits)) }, err
 		}, func(err error) {
 			if errors.Is(err, solver.ErrLimit) {
 				err = errors.New(`this budget takes more memory than the page has; "lerpath front" has more room`)
 			}
-			show(Bought{Sentence: explain.Sentence(err.Error())})
+			show(BudgetRoute{Sentence: explain.Sentence(err.Error())})
 		})
 	}
 }
 
-func newBought(result *explain.Result, b solver.Budget, route solver.Route, fits bool) Bought {
+func newBudgetRoute(result *explain.Result, b solver.Budget, route solver.Route, fits bool) BudgetRoute {
 	if !fits {
-		return Bought{Sentence: result.Buys(b, nil)}
+		return BudgetRoute{Sentence: result.TellBudget(b, nil)}
 	}
-	return Bought{result.Buys(b, &route), &route, new(result.Judge(route.Path)), result.Describe(route.Path)}
+	return BudgetRoute{result.TellBudget(b, &route), &route, new(result.Judge(route.Path)), result.Describe(route.Path)}
 }

@@ -47,7 +47,7 @@ func (s *State) warnOfLongLink(text string, isExcerpt bool) {
 	if isExcerpt || s.answer.Result == nil || s.Stale() {
 		return
 	}
-	d, envelope, bought := s.Document(), s.envelope(), s.boughtPaths()
+	d, envelope, bought := s.Document(), s.envelope(), s.budgetPaths()
 	s.Start(&s.sharing.shortening, "", func(j *job.Job) (func(), error) {
 		packed, err := link.PackExcerpt(j, d, envelope, bought...)
 		return func() {

@@ -110,7 +110,7 @@ func (s *State) PickedRoute() int {
 
 // chosenRoute returns the budget's route, or else the winner.
 func (s *State) chosenRoute() (solver.Route, bool) {
-	if route := s.Bought().Route; route != nil {
+	if route := s.BudgetRoute().Route; route != nil {
 		return *route, true
 	}
 	if winner := s.Winner(); winner >= 0 {

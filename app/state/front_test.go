@@ -24,8 +24,8 @@ func withFront(t *testing.T, text string) *tab {
 
 func (b *tab) buys(want string) {
 	b.t.Helper()
-	if b.settle(); b.Bought().Sentence != want {
-		b.t.Errorf("the budget buys %q, want %q", b.Bought().Sentence, want)
+	if b.settle(); b.BudgetRoute().Sentence != want {
+		b.t.Errorf("the budget buys %q, want %q", b.BudgetRoute().Sentence, want)
 	}
 }
 
@@ -66,7 +66,7 @@ func TestEveryRouteOfTheFrontCanBePickedAndSaved(t *testing.T) {
 		b.settle()
 		_, route, _ := strings.Cut(b.downloads[len(b.downloads)-1].data, `"cost0":`)
 		route, _, _ = strings.Cut(route, `,"path"`)
-		saved = append(saved, fmt.Sprint(route, " ", b.Focus().Bought != nil))
+		saved = append(saved, fmt.Sprint(route, " ", b.Focus().BudgetRoute != nil))
 		b.PickRoute(b.PickedRoute() + 1)
 	}
 	want := []string{
@@ -132,11 +132,11 @@ func TestAnExcerptHoldsTheBudgetsRoute(t *testing.T) {
 		b.typeEnds(c.source, c.target)
 		b.TypeBudget(1, c.most)
 		friend := newProfile(t, 1).visit(b.copyLink())
-		if bought := b.Bought(); bought.Route == nil || bought.Route.OnEnvelope || !friend.Shown().IsExcerpt() {
+		if bought := b.BudgetRoute(); bought.Route == nil || bought.Route.OnEnvelope || !friend.Shown().IsExcerpt() {
 			t.Fatalf("%s: this is no hidden route in an excerpt: %s", c.name, bought.Sentence)
 		}
-		if friend.buys(b.Bought().Sentence); friend.Bought().Itinerary != b.Bought().Itinerary {
-			t.Errorf("%s: the friend reads %q, and not %q", c.name, friend.Bought().Itinerary, b.Bought().Itinerary)
+		if friend.buys(b.BudgetRoute().Sentence); friend.BudgetRoute().Itinerary != b.BudgetRoute().Itinerary {
+			t.Errorf("%s: the friend reads %q, and not %q", c.name, friend.BudgetRoute().Itinerary, b.BudgetRoute().Itinerary)
 		}
 	}
 }

@@ -131,7 +131,7 @@ func (s *State) storageFailed(err error) {
 func (s *State) sweep() {
 	s.keeping.sweeping.Start(s.host, "", func(j *job.Job) (func(), error) {
 		index, err := library.ReadIndex(j, s.host)
-		return func() { s.remove(index.Sweep(s.host.Now())) }, err
+		return func() { s.remove(index.Unused(s.host.Now())) }, err
 	}, s.storageFailed)
 }
 

@@ -164,7 +164,7 @@ func (m *model) checkAnswer() {
 // checkFrontAndTree holds that the front, the budget's route and the tree on show are the result's.
 func (m *model) checkFrontAndTree(result *explain.Result) {
 	search, focus := solver.NewSearch(result.Graph), m.Focus()
-	if bought := m.Bought(); bought.Sentence != "" && !m.budget.buying.Busy() {
+	if bought := m.BudgetRoute(); bought.Sentence != "" && !m.budget.buying.Busy() {
 		route, fits, _ := search.Within(m.t.Context(), result.Source, result.Target, focus.Budget)
 		if fits != (bought.Route != nil) || fits && !slices.Equal(route.Edges, bought.Route.Edges) {
 			m.t.Errorf("%v buys %v, and the page says %q", focus.Budget, route.Edges, bought.Sentence)

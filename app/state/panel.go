@@ -14,8 +14,8 @@ const (
 	TownPanel
 	// RoutePanel has the winning route's exact values and all its edges.
 	RoutePanel
-	// BoughtPanel has the same of the budget's route.
-	BoughtPanel
+	// BudgetPanel has the same of the budget's route.
+	BudgetPanel
 )
 
 // IsMenu tells a menu from a dialog.

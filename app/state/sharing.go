@@ -53,8 +53,8 @@ func (s *State) envelope() solver.Envelope {
 	return solver.Envelope{}
 }
 
-// boughtPaths returns what an excerpt must hold besides the envelope.
-func (s *State) boughtPaths() []solver.Path {
+// budgetPaths returns what an excerpt must hold besides the envelope.
+func (s *State) budgetPaths() []solver.Path {
 	if route := s.budget.Route; route != nil {
 		return []solver.Path{route.Path}
 	}
@@ -87,7 +87,7 @@ func (s *State) answerChanged() {
 
 // packLater packs a long document in a job, once the hand and the solver are at rest.
 func (s *State) packLater() {
-	d, envelope, bought := s.Document(), s.envelope(), s.boughtPaths()
+	d, envelope, bought := s.Document(), s.envelope(), s.budgetPaths()
 	if s.sharing.packed != nil || quickToPack(d) || s.dragging || s.searching() {
 		return
 	}

@@ -47,11 +47,11 @@ func TestPointingShowsANodesRoutesAndChangesNothing(t *testing.T) {
 	b, node := withTree(t)
 	b.TypeBudget(0, "3")
 	b.settle()
-	link, work, bought := b.copyLink(), b.work(), b.Bought().Sentence
+	link, work, bought := b.copyLink(), b.work(), b.BudgetRoute().Sentence
 	b.PointAt(node("b"))
 	b.settle()
-	if got := costsOf(b.Answer().Result.Envelope); got != "2|2" || b.Bought().Sentence != "" {
-		t.Errorf("pointing at b shows %s, and the budget buys %q", got, b.Bought().Sentence)
+	if got := costsOf(b.Answer().Result.Envelope); got != "2|2" || b.BudgetRoute().Sentence != "" {
+		t.Errorf("pointing at b shows %s, and the budget buys %q", got, b.BudgetRoute().Sentence)
 	}
 	b.PointAt(node("z"))
 	if b.settle(); !strings.Contains(b.Answer().Why, "from s to z") || b.copyLink() != link {

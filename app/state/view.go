@@ -174,8 +174,8 @@ func (s *State) Focus() figure.Focus {
 	}
 	if step, ok := s.Step(); ok {
 		focus.Bold = step.Shown
-	} else if bought := s.Bought(); bought.Route != nil && focus.Result.RouteOf(bought.Route.Line) != s.Winner() {
-		focus.Bought = bought.Judged
+	} else if bought := s.BudgetRoute(); bought.Route != nil && focus.Result.RouteOf(bought.Route.Line) != s.Winner() {
+		focus.BudgetRoute = bought.Judged
 	}
 	return focus
 }

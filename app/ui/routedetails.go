@@ -37,8 +37,8 @@ type routeDetails struct {
 
 func newRouteDetails(s *state.State) *routeDetails {
 	r := &routeDetails{s: s, Panel: state.RoutePanel, Notice: s.Messages().Notice}
-	if s.Panel() == state.BoughtPanel {
-		r.Panel = state.BoughtPanel
+	if s.Panel() == state.BudgetPanel {
+		r.Panel = state.BudgetPanel
 	}
 	r.Open = s.Panel() == r.Panel
 	return r
@@ -54,16 +54,16 @@ func (r *routeDetails) OnUpdate(ctx app.Context) {
 }
 
 func (r *routeDetails) Render() app.UI {
-	result, route, bought := r.s.Answer().Result, r.s.Winner(), r.s.Bought()
+	result, route, best := r.s.Answer().Result, r.s.Winner(), r.s.BudgetRoute()
 	heading := "Route " + strconv.Itoa(route+1)
-	if r.Panel == state.BoughtPanel {
+	if r.Panel == state.BudgetPanel {
 		heading = "The budget’s route"
 	}
 	return r.dialog().render(heading, func() []app.UI {
 		s, about := result.Segments[route], explain.Sentence(result.Itinerary(route))+" "+result.Takeover(route)
 		values := append(r.value("Wins from λ", s.From.RatString()), r.value("Wins up to λ", s.To.RatString())...)
-		if r.Panel == state.BoughtPanel && bought.Route != nil {
-			s.Path, about, values = bought.Route.Path, explain.Sentence(bought.Itinerary)+" "+bought.Sentence, nil
+		if r.Panel == state.BudgetPanel && best.Route != nil {
+			s.Path, about, values = best.Route.Path, explain.Sentence(best.Itinerary)+" "+best.Sentence, nil
 		}
 		legs, shown := result.Legs(s.Path), min(len(s.Edges), (r.pages+1)*edgesPerPage)
 		title, table := explain.Count(len(s.Edges), "edge"), edgeTable(result, s.Path, shown)

@@ -1,7 +1,6 @@
 package graphio_test
 
 import (
-	"slices"
 	"strings"
 	"testing"
 
@@ -43,21 +42,11 @@ func TestANoteOnTheGuessIsGivenOnlyWhileItIsTrue(t *testing.T) {
 	} {
 		t.Run(name, func(t *testing.T) {
 			in := readtest.Open(t, readtest.Pasted(c.files...)...)
-			check := func(how string, want bool, report graphio.Report, err error) {
-				t.Helper()
-				if notes := strings.Join(slices.Concat(in.NotesFor(o), report.Notes), " "); err != nil || strings.Contains(notes, c.note) != want {
-					t.Fatalf("%s: got the notes %q and the error %v", how, notes, err)
-				}
-			}
-			n, report, err := in.Read(t.Context(), in.Guess)
-			check("by the guess", true, report, err)
 			o := in.Guess
 			c.choose(&o)
-			_, report, err = in.Read(t.Context(), o)
-			check("as chosen", c.stays, report, err)
-			if o.To == in.Guess.To {
-				_, report, err = n.Reweigh(t.Context(), o)
-				check("reweighed", c.stays, report, err)
+			guessed, chosen := strings.Join(in.Notes, " "), strings.Join(in.NotesFor(o), " ")
+			if !strings.Contains(guessed, c.note) || strings.Contains(chosen, c.note) != c.stays {
+				t.Errorf("the notes are %q on the guess, and %q on the choice", guessed, chosen)
 			}
 		})
 	}

@@ -11,14 +11,14 @@ import (
 
 	"github.com/lerpath/lerpath/app/document"
 	"github.com/lerpath/lerpath/solver"
-	"github.com/lerpath/lerpath/solver/graphio"
+	"github.com/lerpath/lerpath/solver/network"
 )
 
 var endRoles = [2]string{"source", "target"}
 
 // withEnds returns the network with the request's source and target in place of
 // the file's, where it names them.
-func (r *request) withEnds(n *graphio.Network) *graphio.Network {
+func (r *request) withEnds(n *network.Network) *network.Network {
 	chosen := *n
 	if r.from != "" {
 		chosen.Source = spelling(n.Graph, r.from)
@@ -38,7 +38,7 @@ func spelling(g *solver.Graph, name string) string {
 }
 
 // findEnds returns the numbers of the network's source and target.
-func findEnds(n *graphio.Network) (source, target int, err error) {
+func findEnds(n *network.Network) (source, target int, err error) {
 	if n.HasStreets() && n.Geographic && (n.Source == "" || n.Target == "") {
 		return 0, 0, errors.New("choose the ends with --from and --to: each a street's name, LAT,LON or a node")
 	}
@@ -111,7 +111,7 @@ func someNodes(g *solver.Graph) string {
 	return "the nodes are " + strings.Join(names, ", ")
 }
 
-func sayUnreachable(ctx context.Context, c console, n *graphio.Network) {
+func sayUnreachable(ctx context.Context, c console, n *network.Network) {
 	remedy := ""
 	if reachable, err := n.ReachableTwoWay(ctx); err == nil && reachable {
 		remedy = ", but one would if every edge were two-way: add --two-way"

@@ -14,6 +14,7 @@ import (
 
 	"github.com/lerpath/lerpath/solver"
 	"github.com/lerpath/lerpath/solver/graphio"
+	"github.com/lerpath/lerpath/solver/network"
 )
 
 const frontUsage = `Usage: lerpath front FILE… --from A --to B [--max0 X | --max1 X] [flags]
@@ -38,7 +39,7 @@ Example:
   lerpath front trip.csv --from Aarau --to Genève --w0 minutes --w1 price --max1 60
 `
 
-type frontWriter func(io.Writer, *graphio.Network, solver.Front) error
+type frontWriter func(io.Writer, *network.Network, solver.Front) error
 
 // A frontQuery is one run of "lerpath front".
 type frontQuery struct {
@@ -160,7 +161,7 @@ func (q *frontQuery) withMemoryRemedy(err error) error {
 }
 
 // sayWhyNone tells a target out of reach from a budget that is too small.
-func (q *frontQuery) sayWhyNone(ctx context.Context, c console, n *graphio.Network) {
+func (q *frontQuery) sayWhyNone(ctx context.Context, c console, n *network.Network) {
 	e, err := solver.Solve(ctx, n.Graph, n.Source, n.Target)
 	if err != nil || len(e.Segments) == 0 {
 		sayUnreachable(ctx, c, n)

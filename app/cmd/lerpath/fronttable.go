@@ -5,11 +5,11 @@ import (
 
 	"github.com/lerpath/lerpath/app/explain"
 	"github.com/lerpath/lerpath/solver"
-	"github.com/lerpath/lerpath/solver/graphio"
+	"github.com/lerpath/lerpath/solver/network"
 )
 
 // writeFrontTable is writeTable for a front.
-func writeFrontTable(w io.Writer, n *graphio.Network, f solver.Front) error {
+func writeFrontTable(w io.Writer, n *network.Network, f solver.Front) error {
 	if len(f.Routes) == 0 {
 		return nil
 	}
@@ -26,7 +26,7 @@ func writeFrontTable(w io.Writer, n *graphio.Network, f solver.Front) error {
 
 // frontRows returns the heading and the rows, without their paths. A rounded cost keeps
 // enough digits to differ from its neighbours.
-func frontRows(n *graphio.Network, f solver.Front, rounded bool) [][]string {
+func frontRows(n *network.Network, f solver.Front, rounded bool) [][]string {
 	rows := [][]string{{costName(n, 0), costName(n, 1), "on envelope"}}
 	for i, r := range f.Routes {
 		row := []string{withDecimal(r.Cost0), withDecimal(r.Cost1), "no"}

@@ -12,7 +12,7 @@ import (
 	"github.com/lerpath/lerpath/app/explain"
 	"github.com/lerpath/lerpath/app/streetmap"
 	"github.com/lerpath/lerpath/solver"
-	"github.com/lerpath/lerpath/solver/graphio"
+	"github.com/lerpath/lerpath/solver/network"
 )
 
 // A leg is a stretch of a route along one street.
@@ -27,7 +27,7 @@ const unnamed = "unnamed"
 
 // streetRoutes tells each route by its streets, in at most so many characters if that is not
 // 0. It returns nil where the names of the nodes say more: off streets, or on a railway.
-func streetRoutes(n *graphio.Network, paths []solver.Path, room int) ([]string, error) {
+func streetRoutes(n *network.Network, paths []solver.Path, room int) ([]string, error) {
 	if !n.HasStreets() || !n.HasLabels() {
 		return nil, nil
 	}

@@ -17,7 +17,7 @@ import (
 
 // A graph is what a request's files or link hold.
 type graph struct {
-	network *graphio.Network
+	network *network.Network
 	// text is the graph text that says just this network, comments and all.
 	text string
 	// linked is the document, if the network is a link's, unchanged.

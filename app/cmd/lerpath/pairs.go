@@ -8,6 +8,7 @@ import (
 
 	"github.com/lerpath/lerpath/app/batch"
 	"github.com/lerpath/lerpath/solver/graphio"
+	"github.com/lerpath/lerpath/solver/network"
 )
 
 // A pairTable is the table of --pairs, with the network whose nodes it names.
@@ -30,7 +31,7 @@ type lookUp struct {
 }
 
 // openPairs opens a table of pairs, and says how it is read.
-func openPairs(ctx context.Context, c console, name string, columns [2]string, n *graphio.Network) (*pairTable, error) {
+func openPairs(ctx context.Context, c console, name string, columns [2]string, n *network.Network) (*pairTable, error) {
 	file, err := readFile(name, c.in)
 	if err != nil {
 		return nil, err

@@ -9,11 +9,11 @@ import (
 	"strings"
 
 	"github.com/lerpath/lerpath/app/places"
-	"github.com/lerpath/lerpath/solver/graphio"
+	"github.com/lerpath/lerpath/solver/network"
 )
 
 // findPlaces replaces each end that is no node with the node at the place that it names.
-func (r *request) findPlaces(ctx context.Context, c console, n *graphio.Network) error {
+func (r *request) findPlaces(ctx context.Context, c console, n *network.Network) error {
 	finder := placeFinder{network: n}
 	for i, end := range []*string{&r.from, &r.to} {
 		if *end == "" || isNode(n, *end) {
@@ -39,14 +39,14 @@ func (r *request) findPlaces(ctx context.Context, c console, n *graphio.Network)
 	return nil
 }
 
-func isNode(n *graphio.Network, text string) bool {
+func isNode(n *network.Network, text string) bool {
 	_, ok := n.Graph.Node(spelling(n.Graph, text))
 	return ok
 }
 
 // A placeFinder looks up streets and coordinates. It indexes the map only once it has to.
 type placeFinder struct {
-	network *graphio.Network
+	network *network.Network
 	index   *places.Index
 }
 

@@ -7,6 +7,7 @@ import (
 
 	"github.com/lerpath/lerpath/solver"
 	"github.com/lerpath/lerpath/solver/graphio"
+	"github.com/lerpath/lerpath/solver/network"
 )
 
 const solveUsage = `Usage: lerpath solve FILE… --from A --to B [flags]
@@ -28,7 +29,7 @@ Examples:
   lerpath solve vaduz.osm.pbf --from Städtle --to 47.166,9.510 --at 0.5 --format gpx
 `
 
-type resultWriter func(io.Writer, *graphio.Network, solver.Envelope) error
+type resultWriter func(io.Writer, *network.Network, solver.Envelope) error
 
 // A query is one run of "lerpath solve".
 type query struct {
@@ -40,7 +41,7 @@ type query struct {
 
 func solve(args []string, c console) int {
 	var q query
-	q.write = func(w io.Writer, n *graphio.Network, e solver.Envelope) error {
+	q.write = func(w io.Writer, n *network.Network, e solver.Envelope) error {
 		return writeTable(w, n, e, q.at, terminalWidth(w))
 	}
 	flags := q.flags("solve")

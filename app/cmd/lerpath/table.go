@@ -18,7 +18,7 @@ import (
 
 	"github.com/lerpath/lerpath/app/explain"
 	"github.com/lerpath/lerpath/solver"
-	"github.com/lerpath/lerpath/solver/graphio"
+	"github.com/lerpath/lerpath/solver/network"
 )
 
 const (
@@ -29,7 +29,7 @@ const (
 
 // writeTable writes an envelope for people, with each path's cost at λ unless that is
 // nil. On a terminal, whose width is not 0, each row is shortened to one line.
-func writeTable(w io.Writer, n *graphio.Network, e solver.Envelope, at *big.Rat, width int) error {
+func writeTable(w io.Writer, n *network.Network, e solver.Envelope, at *big.Rat, width int) error {
 	if len(e.Segments) == 0 {
 		return nil
 	}
@@ -48,7 +48,7 @@ func writeTable(w io.Writer, n *graphio.Network, e solver.Envelope, at *big.Rat,
 
 // writeRows writes a heading and a row for each path, and adds the path in words, cut to
 // what is left of the width unless that is 0.
-func writeRows(w io.Writer, n *graphio.Network, rows [][]string, paths []solver.Path, width int) error {
+func writeRows(w io.Writer, n *network.Network, rows [][]string, paths []solver.Path, width int) error {
 	room := 0
 	if width > 0 {
 		room = max(width-widthOf(rows), leastPathWidth)
@@ -72,7 +72,7 @@ func writeRows(w io.Writer, n *graphio.Network, rows [][]string, paths []solver.
 	return cmp.Or(table.Flush(), out.Flush())
 }
 
-func costName(n *graphio.Network, which int) string {
+func costName(n *network.Network, which int) string {
 	return printable(cmp.Or(n.Weights[which], "cost"+strconv.Itoa(which)))
 }
 
@@ -86,7 +86,7 @@ func roundForStreets(x *big.Rat, near ...*big.Rat) string {
 
 // numberRows returns the heading and the rows, without their paths. Write is also given
 // the values that a number must be told from.
-func numberRows(n *graphio.Network, e solver.Envelope, at *big.Rat, write func(x *big.Rat, near ...*big.Rat) string) [][]string {
+func numberRows(n *network.Network, e solver.Envelope, at *big.Rat, write func(x *big.Rat, near ...*big.Rat) string) [][]string {
 	rows := [][]string{{"λ from", "λ to", costName(n, 0), costName(n, 1)}}
 	if at != nil {
 		rows[0] = append(rows[0], "cost at "+solver.FormatRat(at))
@@ -142,7 +142,7 @@ func terminalWidth(w io.Writer) int {
 }
 
 // pathsInWords merges runs, except in paths that would then read alike.
-func pathsInWords(n *graphio.Network, paths []solver.Path) []string {
+func pathsInWords(n *network.Network, paths []solver.Path) []string {
 	texts, uses := make([]string, len(paths)), map[string]int{}
 	for i, p := range paths {
 		texts[i] = pathInWords(n, p, true)
@@ -158,7 +158,7 @@ func pathsInWords(n *graphio.Network, paths []solver.Path) []string {
 
 // pathInWords names a path's nodes, and the label at the end of each run of edges that
 // share one: "Aarau → Bern by train → Genève by bus". Merging omits the nodes inside a run.
-func pathInWords(n *graphio.Network, p solver.Path, merge bool) string {
+func pathInWords(n *network.Network, p solver.Path, merge bool) string {
 	steps := []string{printable(n.Graph.Name(p.Nodes[0]))}
 	for i, edge := range p.Edges {
 		step, label := printable(n.Graph.Name(p.Nodes[i+1])), n.Label(edge)

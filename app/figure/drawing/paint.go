@@ -43,8 +43,8 @@ func (d *Drawing) Figure(focus figure.Focus, editing Editing) figure.Figure {
 	for _, route := range slices.Backward(focus.Routes()) {
 		colour(focus.Result.Segments[route].Path, figure.RouteInk(route))
 	}
-	if focus.Bought != nil {
-		colour(focus.Bought.Path, figure.Text)
+	if focus.BudgetRoute != nil {
+		colour(focus.BudgetRoute.Path, figure.Text)
 	}
 	f.Add(d.halo(focus, editing)...)
 	for i := range d.edges {

@@ -88,8 +88,8 @@ func (sc Scene) compose(subject Subject) legendFigure {
 	if sc.Focus.Tree != nil && subject == GraphSubject {
 		s.note("Grey: the tree at λ. Nodes are the redder the more routes they have, up to " + strconv.Itoa(sc.Focus.Tree.Most) + ".")
 	}
-	if sc.Focus.Bought != nil {
-		s.note(figure.Shorten("Black: the budget’s route, "+sc.Focus.Result.Describe(sc.Focus.Bought.Path), int(s.Size.X/5.8)))
+	if sc.Focus.BudgetRoute != nil {
+		s.note(figure.Shorten("Black: the budget’s route, "+sc.Focus.Result.Describe(sc.Focus.BudgetRoute.Path), int(s.Size.X/5.8)))
 	}
 	if sc.Network.Credit != "" {
 		s.note(sc.Network.Credit)

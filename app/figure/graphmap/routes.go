@@ -101,8 +101,8 @@ func (m *Map) Routes(c figure.Camera, focus figure.Focus) []figure.Shape {
 		}
 		shapes = append(shapes, figure.NewLine(figure.Paper, 7.5, points...), figure.NewLine(figure.RouteInk(route), 4.5, points...))
 	}
-	if focus.Bought != nil {
-		points := trace(nil, c, m.course(focus.Bought.Path))
+	if focus.BudgetRoute != nil {
+		points := trace(nil, c, m.course(focus.BudgetRoute.Path))
 		shapes = append(shapes, figure.NewLine(figure.Paper, 6.5, points...), figure.NewLine(figure.Text, 4, points...))
 	}
 	if focus.Traced != nil {

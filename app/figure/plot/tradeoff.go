@@ -92,8 +92,8 @@ func (p *TradeOff) Figure(focus figure.Focus) figure.Figure {
 	if focus.UserRoute != nil {
 		f.Add(figure.NewDisc(p.of(explain.LineOf(focus.UserRoute.Line)), 6, figure.Paper, figure.Text, 2))
 	}
-	if focus.Bought != nil {
-		f.Add(figure.NewDisc(p.of(explain.LineOf(focus.Bought.Line)), 7, figure.Text, figure.Paper, 2))
+	if focus.BudgetRoute != nil {
+		f.Add(figure.NewDisc(p.of(explain.LineOf(focus.BudgetRoute.Line)), 7, figure.Text, figure.Paper, 2))
 	}
 	p.number(&f, focus, func(route int) (figure.Point, bool) { return p.of(routes[route].Line).Add(figure.Pt(15, -15)), true })
 	return f

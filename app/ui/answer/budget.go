@@ -53,17 +53,17 @@ func (b *budgetBar) Render() app.UI {
 	)
 }
 
-// bought says what the budget buys.
-func (t *routeTable) bought() app.UI {
-	s, bought := t.s, t.s.Bought()
-	return app.Elem("div").Class("bought").Body(
+// budgetRoute tells the best route within the budget.
+func (t *routeTable) budgetRoute() app.UI {
+	s, best := t.s, t.s.BudgetRoute()
+	return app.Elem("div").Class("budget-route").Body(
 		app.Elem("div").Role("status").Body(
-			app.Elem("p").Text(bought.Sentence),
-			widget.When(bought.Route != nil && !bought.Route.OnEnvelope, func() app.UI {
-				return app.Elem("p").Body(app.Elem("span").Class("dash solid"), app.Text(bought.Itinerary))
+			app.Elem("p").Text(best.Sentence),
+			widget.When(best.Route != nil && !best.Route.OnEnvelope, func() app.UI {
+				return app.Elem("p").Body(app.Elem("span").Class("dash solid"), app.Text(best.Itinerary))
 			}),
 		),
-		widget.IconButton("Details of the budget’s route", widget.IconDetails, func() { s.ShowPanel(state.BoughtPanel) }).Hidden(bought.Route == nil),
+		widget.IconButton("Details of the budget’s route", widget.IconDetails, func() { s.ShowPanel(state.BudgetPanel) }).Hidden(best.Route == nil),
 		widget.IconButton("Clear the budget", widget.IconClose, s.ClearBudget),
 	)
 }

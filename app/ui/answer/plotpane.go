@@ -37,7 +37,7 @@ func (p *plotPane) Render() app.UI {
 			}),
 			widget.When(!stepping && !s.View().Embed, p.foot),
 			widget.When(s.View().Tab == state.TradeOffTab && s.Answer().Result != nil && !s.View().Embed, func() app.UI { return newBudgetBar(s) }),
-			widget.When(s.View().Embed && s.Bought().Sentence != "", func() app.UI { return app.Elem("p").Class("takeover").Text(s.Bought().Sentence) }),
+			widget.When(s.View().Embed && s.BudgetRoute().Sentence != "", func() app.UI { return app.Elem("p").Class("takeover").Text(s.BudgetRoute().Sentence) }),
 		),
 	)
 }

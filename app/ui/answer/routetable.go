@@ -36,7 +36,7 @@ type routeTable struct {
 // A tableScene is the winner, and what decides how much room the rows have.
 type tableScene struct {
 	winner, tab int
-	bought      bool
+	budgetRoute bool
 }
 
 func (t *routeTable) Render() app.UI {
@@ -54,7 +54,7 @@ func (t *routeTable) Render() app.UI {
 		}
 		rows = append(rows, &routeRow{s: s, Route: route, Text: t.described[route], Winning: route == winner, Marked: route == s.Marked()})
 	}
-	if now := (tableScene{winner, s.View().Tab, s.Bought().Sentence != ""}); now != t.revealed {
+	if now := (tableScene{winner, s.View().Tab, s.BudgetRoute().Sentence != ""}); now != t.revealed {
 		t.revealed = now
 		dom.BeforePaint(revealWinner)
 	}
@@ -75,8 +75,8 @@ func (t *routeTable) Render() app.UI {
 			),
 			widget.When(result == nil, t.absence),
 		),
-		widget.When(s.Bought().Sentence != "", t.bought),
-		widget.When(winner >= 0 && s.WhyNot().Walk == nil && s.Bought().Sentence == "", func() app.UI { return app.Elem("p").Class("takeover").Text(t.described[winner].takeover) }),
+		widget.When(s.BudgetRoute().Sentence != "", t.budgetRoute),
+		widget.When(winner >= 0 && s.WhyNot().Walk == nil && s.BudgetRoute().Sentence == "", func() app.UI { return app.Elem("p").Class("takeover").Text(t.described[winner].takeover) }),
 	)
 }
 
