@@ -52,7 +52,7 @@ func TestAFaultyFormulaLeavesTheGraph(t *testing.T) {
 	if fault, ok := errors.AsType[*graphio.FormulaError](b.ChooseWeight(0, "2 * minuts")); !ok || fault.Offset != 4 {
 		t.Errorf("the fault is %+v", fault)
 	}
-	if values, err := b.ImportPanel().Preview("minutes / (price - 20)"); err != nil || !slices.Equal(values, []string{"4", "≈3.333", "–"}) {
+	if values, err := b.ImportPanel().Preview("minutes / (price - 20)"); err != nil || !slices.Equal(values, []string{"4", "10/3", "–"}) {
 		t.Errorf("the preview is %q, %v", values, err)
 	}
 	b.weigh(0, "minutes / (price - 20)")
