@@ -6,9 +6,7 @@ import (
 	"encoding/binary"
 	"errors"
 	"fmt"
-	"slices"
 
-	"github.com/lerpath/lerpath/solver/graphio/internal/inflate"
 	"github.com/lerpath/lerpath/solver/internal/poll"
 )
 
@@ -121,20 +119,4 @@ func (b *blob) parse(body []byte) error {
 		b.size = len(b.data)
 	}
 	return nil
-}
-
-// unpack returns the block, which is valid until the buffer is used again.
-func (b *blob) unpack(ctx context.Context, buffer *[]byte) ([]byte, error) {
-	if !b.packed {
-		return b.data, nil
-	}
-	*buffer = slices.Grow((*buffer)[:0], b.size)[:b.size]
-	err := inflate.Zlib(ctx, *buffer, b.data)
-	switch {
-	case errors.Is(err, inflate.ErrSize):
-		err = fmt.Errorf("it does not hold the %d bytes that it claims; %w", b.size, errDamaged)
-	case errors.Is(err, inflate.ErrDamaged):
-		err = errDamaged
-	}
-	return *buffer, err
 }

@@ -35,9 +35,9 @@ func Read(ctx context.Context, data []byte, budget *unpack.Budget, b *osm.Builde
 		return fmt.Errorf("%w; cut out a smaller area, or only its streets", err)
 	}
 	d := decoder{builder: b, steps: poll.Counter{Ctx: ctx}}
-	var buffer []byte
+	var u unpacker
 	for _, blob := range blobs {
-		block, err := blob.unpack(ctx, &buffer)
+		block, err := u.unpack(ctx, &blob)
 		switch {
 		case err != nil:
 		case blob.isHeader:
