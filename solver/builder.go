@@ -5,6 +5,8 @@ import (
 	"context"
 	"fmt"
 	"slices"
+
+	"github.com/lerpath/lerpath/solver/pause"
 )
 
 // An Edge leads from one node to another at the cost (1−λ)·W0 + λ·W1.
@@ -101,7 +103,7 @@ func (b *Builder) Build(ctx context.Context) (*Graph, error) {
 	if b.err != nil {
 		return nil, b.err
 	}
-	if err := ctx.Err(); err != nil {
+	if err := pause.Check(ctx); err != nil {
 		return nil, err
 	}
 	pace := &pacer{ctx: ctx}

@@ -3,6 +3,8 @@ package solver
 import (
 	"math"
 	"slices"
+
+	"github.com/lerpath/lerpath/solver/pause"
 )
 
 // offer merges into a member's labels those of a staircase, after a lead-in.
@@ -110,7 +112,7 @@ func (s *labelSearch) keepPaths(labels []label, first int32) (least rank) {
 // its turn. An error can wait, since the work of such a loop brings on another look.
 func (s *labelSearch) pause(step int) {
 	if uint(step)%workPerLook == workPerLook-1 {
-		_ = s.ctx.Err()
+		_ = pause.Check(s.ctx)
 	}
 }
 

@@ -3,12 +3,11 @@ package solver
 import (
 	"context"
 	"errors"
+
+	"github.com/lerpath/lerpath/solver/pause"
 )
 
-// A pacer looks at a context about once in a millisecond of work.
-//
-// It calls Err and never waits on Done. In WebAssembly there is one thread,
-// and a context's Err is the caller's only chance to let the browser run.
+// A pacer calls [pause.Check] about once in a millisecond of work.
 type pacer struct {
 	ctx   context.Context //nolint:containedctx // A pacer lives for one call.
 	work  int             // since the last look
@@ -37,5 +36,5 @@ func (p *pacer) look() error {
 	if p.limit > 0 && p.spent > p.limit {
 		return errWorkLimit
 	}
-	return p.ctx.Err()
+	return pause.Check(p.ctx)
 }

@@ -5,6 +5,8 @@ import (
 	"errors"
 	"fmt"
 	"math/big"
+
+	"github.com/lerpath/lerpath/solver/pause"
 )
 
 // An Algorithm is a way to find an envelope. All give the same segments with
@@ -56,7 +58,7 @@ type Search struct {
 	MaxMemory int64
 	// Jobs is how many goroutines may work on a front at once. The result does not
 	// depend on it. Below 2, all the work is done on the caller's goroutine.
-	// Otherwise the context's Err method must be safe for concurrent use.
+	// Otherwise the context, with its [pause] hooks, must be safe for concurrent use.
 	Jobs int
 
 	query    query
@@ -82,7 +84,7 @@ func NewSearch(g *Graph) *Search {
 
 // Envelope returns the envelope between two nodes, given by number.
 // An unreachable target gives an envelope with no segments, not an error.
-// The error wraps [ErrNoNode] or is that of ctx, whose Err method is called
+// The error wraps [ErrNoNode] or is that of ctx, which goes to [pause.Check]
 // about once a millisecond.
 func (s *Search) Envelope(ctx context.Context, source, target int) (Envelope, error) {
 	if err := s.begin(ctx, source, target); err != nil {
@@ -114,7 +116,7 @@ func (s *Search) begin(ctx context.Context, source, target int) error {
 	if err := errors.Join(g.check(source), g.check(target)); err != nil {
 		return err
 	}
-	if err := ctx.Err(); err != nil {
+	if err := pause.Check(ctx); err != nil {
 		return err
 	}
 	s.query = query{Graph: g, pacer: pacer{ctx: ctx}, tally: newTally(g), source: int32(source), target: int32(target)}

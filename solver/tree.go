@@ -5,6 +5,8 @@ import (
 	"math/big"
 	"slices"
 	"sort"
+
+	"github.com/lerpath/lerpath/solver/pause"
 )
 
 // A Tree holds the shortest paths between one node, its root, and every other
@@ -34,8 +36,8 @@ type Tree struct {
 
 // TreeFrom returns the shortest paths from a source to every node. It uses the
 // Search's Progress, and counts in [Search.Settled] each time that a node gets a
-// new path. The error wraps [ErrNoNode] or is that of ctx, whose Err method is
-// called about once a millisecond.
+// new path. The error wraps [ErrNoNode] or is that of ctx, which goes to
+// [pause.Check] about once a millisecond.
 func (s *Search) TreeFrom(ctx context.Context, source int) (*Tree, error) {
 	return s.tree(ctx, source, false)
 }
@@ -54,7 +56,7 @@ func (s *Search) tree(ctx context.Context, root int, toRoot bool) (*Tree, error)
 	if err := g.check(root); err != nil {
 		return nil, err
 	}
-	if err := ctx.Err(); err != nil {
+	if err := pause.Check(ctx); err != nil {
 		return nil, err
 	}
 	s.query = query{Graph: g, pacer: pacer{ctx: ctx}}
@@ -135,7 +137,7 @@ func (t *Tree) Costs(ctx context.Context, node int) (Envelope, error) {
 }
 
 func (t *Tree) envelope(ctx context.Context, node int32, withPaths bool) (Envelope, error) {
-	if err := ctx.Err(); err != nil || t.segments[node] == 0 {
+	if err := pause.Check(ctx); err != nil || t.segments[node] == 0 {
 		return Envelope{}, err
 	}
 	segments, c, pace := make([]Segment, t.segments[node]), t.newClimb(withPaths), pacer{ctx: ctx}

@@ -8,6 +8,7 @@ import (
 
 	"github.com/lerpath/lerpath/solver"
 	"github.com/lerpath/lerpath/solver/network"
+	"github.com/lerpath/lerpath/solver/pause"
 )
 
 // An End is the source or the target.
@@ -136,7 +137,7 @@ func (d Document) GuessWell(ctx context.Context) (Document, error) {
 		}
 	}
 	d.provisional = [2]bool{}
-	return d.with(ctx, &net, nil, solver.MaxEdges), ctx.Err()
+	return d.with(ctx, &net, nil, solver.MaxEdges), pause.Check(ctx)
 }
 
 // Standalone returns the document with text that opens to the same ends. It declares

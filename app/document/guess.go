@@ -3,11 +3,11 @@ package document
 import (
 	"cmp"
 	"context"
-	"errors"
 	"math/big"
 	"slices"
 
 	"github.com/lerpath/lerpath/solver"
+	"github.com/lerpath/lerpath/solver/pause"
 )
 
 const (
@@ -105,7 +105,7 @@ func newWalker(ctx context.Context, g *solver.Graph, edges int) *walker {
 
 func (w *walker) poll(step int) {
 	if step%pollEvery == pollEvery-1 {
-		_ = w.ctx.Err()
+		_ = pause.Check(w.ctx)
 	}
 }
 
@@ -181,7 +181,7 @@ func (w *walker) withMostRoutes(ends [2]int, fixed End, bothMove bool) [2]int {
 	candidates := slices.Clone(w.reached[inner:])
 	gap := slices.Clone(w.hops)
 	best, most := ends, 0
-	for try := 0; try < tries && most < enoughRoutes && w.ctx.Err() == nil; try++ {
+	for try := 0; try < tries && most < enoughRoutes && pause.Check(w.ctx) == nil; try++ {
 		if try > 0 {
 			ends[other] = int(slices.MaxFunc(candidates, func(a, b int32) int { return int(gap[a] - gap[b]) }))
 		}
@@ -207,24 +207,18 @@ func (w *walker) withMostRoutes(ends [2]int, fixed End, bothMove bool) [2]int {
 // countRoutes takes a search that goes on for long as a sign of enough routes. It leaves
 // out those that win only by the last digits of computed weights.
 func countRoutes(ctx context.Context, search *solver.Search, ends [2]int) int {
-	envelope, err := search.Envelope(&limited{ctx, 60}, ends[Source], ends[Target])
-	if errors.Is(err, context.DeadlineExceeded) {
+	limited, cancel := context.WithCancel(ctx)
+	defer cancel()
+	pauses := 0 // unlike a deadline, a count gives the same guess on every machine
+	limited = pause.With(limited, func() {
+		if pauses++; pauses > 60 {
+			cancel()
+		}
+	})
+	envelope, err := search.Envelope(limited, ends[Source], ends[Target])
+	if err != nil {
 		return enoughRoutes
 	}
 	narrowest := big.NewRat(1, 1e9)
 	return len(slices.DeleteFunc(envelope.Segments, func(s solver.Segment) bool { return new(big.Rat).Sub(s.To, s.From).Cmp(narrowest) < 0 }))
-}
-
-// limited is a context that ends after so many looks at it. Unlike a deadline, that
-// gives the same guess on every machine.
-type limited struct {
-	context.Context
-	looks int
-}
-
-func (l *limited) Err() error {
-	if l.looks--; l.looks < 0 {
-		return context.DeadlineExceeded
-	}
-	return l.Context.Err()
 }

@@ -1,7 +1,6 @@
 package document
 
 import (
-	"context"
 	"fmt"
 	"math"
 	"os"
@@ -12,6 +11,7 @@ import (
 	"github.com/lerpath/lerpath/solver"
 	"github.com/lerpath/lerpath/solver/graphio"
 	"github.com/lerpath/lerpath/solver/network"
+	"github.com/lerpath/lerpath/solver/pause"
 )
 
 func endsText(d Document) string { return d.Network.Source + " " + d.Network.Target }
@@ -108,9 +108,10 @@ func TestAGuessOnALargeGraphPausesOften(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	ctx := &limited{context.Background(), math.MaxInt}
+	looks := 0
+	ctx := pause.With(t.Context(), func() { looks++ })
 	d, err := FromNetwork(&network.Network{Graph: g}).GuessWell(ctx)
-	if looks := math.MaxInt - ctx.looks; err != nil || endsText(d) != fmt.Sprint(0, edges) || looks < 4*edges/pollEvery {
+	if err != nil || endsText(d) != fmt.Sprint(0, edges) || looks < 4*edges/pollEvery {
 		t.Errorf("the ends are %s, %v, after %d looks at the context", endsText(d), err, looks)
 	}
 }

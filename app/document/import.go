@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/lerpath/lerpath/solver/graphio"
+	"github.com/lerpath/lerpath/solver/pause"
 	"github.com/lerpath/lerpath/solver/streets"
 )
 
@@ -39,7 +40,7 @@ type File struct {
 func NewFile(ctx context.Context, file graphio.File) (File, error) {
 	hash := fnv.New64a()
 	for piece := range slices.Chunk(file.Data, 256<<10) {
-		if err := ctx.Err(); err != nil {
+		if err := pause.Check(ctx); err != nil {
 			return File{}, err
 		}
 		hash.Write(piece)

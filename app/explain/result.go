@@ -13,6 +13,7 @@ import (
 
 	"github.com/lerpath/lerpath/app/document"
 	"github.com/lerpath/lerpath/solver"
+	"github.com/lerpath/lerpath/solver/pause"
 )
 
 // A Result is a solved query with what is needed to tell of it.
@@ -68,7 +69,7 @@ func NewResult(ctx context.Context, d document.Document, source, target int, e s
 		}
 	}
 	for i, s := range e.Segments {
-		if err := ctx.Err(); err != nil {
+		if err := pause.Check(ctx); err != nil {
 			return nil, err
 		}
 		r.Routes = append(r.Routes, Route{Float(s.From), Float(s.To), LineOf(s.Line)})
@@ -84,7 +85,7 @@ func NewResult(ctx context.Context, d document.Document, source, target int, e s
 		}
 	}
 	for route := range e.Segments {
-		if err := ctx.Err(); err != nil {
+		if err := pause.Check(ctx); err != nil {
 			return nil, err
 		}
 		r.itineraries = append(r.itineraries, r.tell(route))

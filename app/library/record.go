@@ -11,6 +11,7 @@ import (
 
 	"github.com/lerpath/lerpath/app/document"
 	"github.com/lerpath/lerpath/app/link"
+	"github.com/lerpath/lerpath/solver/pause"
 )
 
 // format is the version of the records that this release writes. A field can be
@@ -150,7 +151,7 @@ func (r Record) Open(ctx context.Context, store Store) (document.Document, link.
 	if r.Faulty != "" {
 		d = d.Retype(ctx, r.Faulty)
 	}
-	return d, r.View.restore(), ctx.Err()
+	return d, r.View.restore(), pause.Check(ctx)
 }
 
 func (r Record) openGraph(ctx context.Context, store Store, imported *document.Import) (d document.Document, err error) {

@@ -13,6 +13,7 @@ import (
 	"github.com/vmihailenco/msgpack/v5/msgpcode"
 
 	"github.com/lerpath/lerpath/app/document"
+	"github.com/lerpath/lerpath/solver/pause"
 )
 
 // maxUnpacked bounds a fragment, its inflated graph and the text that spells.
@@ -71,7 +72,7 @@ func writeLines(ctx context.Context, text string) ([]byte, error) {
 	seen := map[string]int64{}
 	w.array(strings.Count(text, "\n") + 1)
 	for line := range strings.SplitSeq(text, "\n") {
-		if err := ctx.Err(); err != nil {
+		if err := pause.Check(ctx); err != nil {
 			return nil, err
 		}
 		w.array(strings.Count(line, " ") + 1)
@@ -103,7 +104,7 @@ func deflate(ctx context.Context, data []byte) ([]byte, error) {
 		return nil, err
 	}
 	for chunk := range slices.Chunk(data, 16<<10) {
-		if err := ctx.Err(); err != nil {
+		if err := pause.Check(ctx); err != nil {
 			return nil, err
 		}
 		if _, err := z.Write(chunk); err != nil {
@@ -136,7 +137,7 @@ func (g graph) open(ctx context.Context) (document.Document, error) {
 		d.Linked = g.item
 		return d, err
 	}
-	return document.FromText(ctx, g.text), ctx.Err()
+	return document.FromText(ctx, g.text), pause.Check(ctx)
 }
 
 func readGraph(r *reader) graph {

@@ -7,6 +7,7 @@ import (
 
 	"github.com/lerpath/lerpath/app/streetmap"
 	"github.com/lerpath/lerpath/solver/network"
+	"github.com/lerpath/lerpath/solver/pause"
 )
 
 // surround adds as many streets around the routes as there is room for, and returns the
@@ -26,7 +27,7 @@ func (p *townPacker) surround(ctx context.Context) ([]byte, error) {
 	p.around = p.newLayer(p.size * tolerance)
 	// named[i] is how many names the first i lines need.
 	named, points := []int{len(p.names)}, 0
-	for i := 0; i < len(candidates) && points < mostPoints && ctx.Err() == nil; i++ {
+	for i := 0; i < len(candidates) && points < mostPoints && pause.Check(ctx) == nil; i++ {
 		l := candidates[i]
 		for _, part := range clip(m.AppendSteps(nil, m.Steps(l)...), view) {
 			name := m.Names[l.Name]

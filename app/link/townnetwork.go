@@ -8,6 +8,7 @@ import (
 	"github.com/lerpath/lerpath/app/document"
 	"github.com/lerpath/lerpath/solver"
 	"github.com/lerpath/lerpath/solver/network"
+	"github.com/lerpath/lerpath/solver/pause"
 	"github.com/lerpath/lerpath/solver/streets"
 )
 
@@ -99,7 +100,7 @@ func (b *townBuilder) add(ctx context.Context, r run, l line, step [2]float64) e
 	last := len(points) - 1
 	e := solver.Edge{From: b.node(r.from, points[0]), To: b.node(r.to, points[last]), W0: w0, W1: w1}
 	b.AddRow(e, points[min(1, last):last], values[2], values[3], name, l.class.String())
-	return ctx.Err()
+	return pause.Check(ctx)
 }
 
 // node returns the node with a number of the town's. The first line to reach it places it.

@@ -13,6 +13,7 @@ import (
 	"github.com/lerpath/lerpath/app/streetmap"
 	"github.com/lerpath/lerpath/solver"
 	"github.com/lerpath/lerpath/solver/network"
+	"github.com/lerpath/lerpath/solver/pause"
 )
 
 // townBytes is the room for a town in a link that can be mailed. The rest is for the
@@ -136,7 +137,7 @@ func (p *townPacker) cutRuns(ctx context.Context, tolerance, shortestNamed float
 		p.addLine(&p.routes, "", streetmap.Local, m.Positions[node:node+1])
 	}
 	for _, steps := range p.paths {
-		if err := ctx.Err(); err != nil {
+		if err := pause.Check(ctx); err != nil {
 			return err
 		}
 		for start, end := 0, 1; start < len(steps); start, end = end, end+1 {

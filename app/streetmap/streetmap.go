@@ -11,6 +11,7 @@ import (
 	"strings"
 
 	"github.com/lerpath/lerpath/solver/network"
+	"github.com/lerpath/lerpath/solver/pause"
 )
 
 // A Map is the streets of a network whose nodes have positions. It never changes.
@@ -61,7 +62,7 @@ func Poll(ctx context.Context, round int) error {
 	if round%pollEvery != 0 {
 		return nil
 	}
-	return ctx.Err()
+	return pause.Check(ctx)
 }
 
 // New returns the map of a network that has positions.

@@ -6,6 +6,7 @@ import (
 
 	"github.com/lerpath/lerpath/solver"
 	"github.com/lerpath/lerpath/solver/network"
+	"github.com/lerpath/lerpath/solver/pause"
 )
 
 // City returns a hilly town of roughly side × side junctions, with a grid
@@ -53,7 +54,7 @@ func (c *city) plot(p point) plot {
 
 func (c *city) eachPlot(ctx context.Context, visit func(point)) error {
 	for y := range c.size {
-		if err := ctx.Err(); err != nil {
+		if err := pause.Check(ctx); err != nil {
 			return err
 		}
 		for x := range c.size {
@@ -175,7 +176,7 @@ func (c *city) network(ctx context.Context) (*network.Network, error) {
 		return nil, err
 	}
 	for i, street := range c.streets {
-		if i%1024 == 0 && ctx.Err() != nil {
+		if i%1024 == 0 && pause.Check(ctx) != nil {
 			return nil, ctx.Err()
 		}
 		if c.root(street[0]) == largest {

@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"github.com/lerpath/lerpath/solver/network"
+	"github.com/lerpath/lerpath/solver/pause"
 )
 
 // MaxSide is the largest side of a [Grid], an [OpposedGrid] or a [City].
@@ -42,7 +43,7 @@ func grid(ctx context.Context, side int, weights func() (w0, w1 int64)) (*networ
 		d.join(b, a, w0, w1)
 	}
 	for y := range side {
-		if err := ctx.Err(); err != nil {
+		if err := pause.Check(ctx); err != nil {
 			return nil, err
 		}
 		for x := range side {

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/lerpath/lerpath/solver/network"
+	"github.com/lerpath/lerpath/solver/pause"
 )
 
 // MaxRandomNodes is the most nodes that [Random] makes.
@@ -100,7 +101,7 @@ func nearPairs(ctx context.Context, points []point, n int) ([]pair, error) {
 	}
 	// Ring by ring, so that far pairs are not sorted unless they are needed.
 	for radius := int64(100); len(chosen) < n; radius += 100 {
-		if err := ctx.Err(); err != nil {
+		if err := pause.Check(ctx); err != nil {
 			return nil, err
 		}
 		var ring []pair

@@ -19,6 +19,7 @@ import (
 
 	"github.com/lerpath/lerpath/solver/graphio"
 	"github.com/lerpath/lerpath/solver/graphio/internal/readtest"
+	"github.com/lerpath/lerpath/solver/pause"
 )
 
 const smallEdges, largeEdges = 100_000, 1_000_000
@@ -234,19 +235,6 @@ func readPlainly(tb testing.TB, data []byte, comma rune) {
 	}
 }
 
-// A stopwatch is a context that times the gaps between calls of Err.
-type stopwatch struct {
-	context.Context
-	last time.Duration
-	gaps []time.Duration
-}
-
-func (s *stopwatch) Err() error {
-	now := clock()
-	s.gaps, s.last = append(s.gaps, now-s.last), now
-	return nil
-}
-
 // BenchmarkLongestGap finds how long the page would go without answering.
 // Every reading polls at the same places, so each gap counts at its fastest.
 func BenchmarkLongestGap(b *testing.B) {
@@ -263,25 +251,33 @@ func BenchmarkLongestGap(b *testing.B) {
 	}
 }
 
-func fastestGaps(tb testing.TB, rounds int, files []graphio.File) (fastest []time.Duration) {
+func fastestGaps(tb testing.TB, rounds int, files []graphio.File) []time.Duration {
+	return timeGaps(tb, rounds, func(ctx context.Context) error {
+		in, err := graphio.Open(ctx, files...)
+		if err == nil {
+			_, _, err = in.Read(ctx, in.Guess)
+		}
+		return err
+	})
+}
+
+// timeGaps does work several times, and returns each gap between its pauses at its shortest.
+func timeGaps(tb testing.TB, rounds int, work func(context.Context) error) (fastest []time.Duration) {
 	for range rounds {
-		gaps := timeGaps(tb, files)
+		var gaps []time.Duration
+		last := clock()
+		lap := func() {
+			now := clock()
+			gaps, last = append(gaps, now-last), now
+		}
+		if err := work(pause.With(tb.Context(), lap)); err != nil {
+			tb.Fatal(err)
+		}
+		lap()
 		for i := range fastest {
 			gaps[i] = min(gaps[i], fastest[i])
 		}
 		fastest = gaps
 	}
 	return fastest
-}
-
-func timeGaps(tb testing.TB, files []graphio.File) []time.Duration {
-	watch := &stopwatch{Context: tb.Context(), last: clock()}
-	in, err := graphio.Open(watch, files...)
-	if err == nil {
-		_, _, err = in.Read(watch, in.Guess)
-	}
-	if err = errors.Join(err, watch.Err()); err != nil {
-		tb.Fatal(err)
-	}
-	return watch.gaps
 }

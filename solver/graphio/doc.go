@@ -16,5 +16,5 @@
 // reading local numbers, skipping bad rows and pairing G0 with G1 are written
 // once, on top of those rows. The formats of OpenStreetMap feed internal/osm instead,
 // whose extract offers its streets as such rows.
-// Every long loop polls its context's Err method about once a millisecond.
+// Every long loop calls [github.com/lerpath/lerpath/solver/pause.Check] about once a millisecond.
 package graphio

@@ -35,6 +35,7 @@ import (
 	"github.com/lerpath/lerpath/solver/graphio/internal/unsupported"
 	"github.com/lerpath/lerpath/solver/internal/poll"
 	"github.com/lerpath/lerpath/solver/internal/textscan"
+	"github.com/lerpath/lerpath/solver/pause"
 )
 
 // binaryFormats are recognised by a file's bytes, before any decoding.
@@ -224,7 +225,7 @@ func refuseLongList(ctx context.Context, text string, s *rows.Source) error {
 	for rest := text; len(text) > solver.MaxEdges && rest != ""; {
 		piece := rest[:min(len(rest), poll.SearchBytes)]
 		feeds, returns, rest = feeds+strings.Count(piece, "\n"), returns+strings.Count(piece, "\r"), rest[len(piece):]
-		if err := ctx.Err(); err != nil {
+		if err := pause.Check(ctx); err != nil {
 			return err
 		}
 	}

@@ -9,6 +9,7 @@ import (
 
 	"github.com/lerpath/lerpath/solver/graphio/internal/rows"
 	"github.com/lerpath/lerpath/solver/internal/poll"
+	"github.com/lerpath/lerpath/solver/pause"
 )
 
 // An output is a buffered writer that stops at its first error, or when its
@@ -55,7 +56,7 @@ type pollingWriter struct {
 
 func (p *pollingWriter) poll() {
 	if p.err == nil {
-		p.err = p.ctx.Err()
+		p.err = pause.Check(p.ctx)
 	}
 }
 

@@ -8,6 +8,7 @@ import (
 
 	"github.com/lerpath/lerpath/solver"
 	"github.com/lerpath/lerpath/solver/internal/number"
+	"github.com/lerpath/lerpath/solver/pause"
 )
 
 // WriteGeoJSON writes each segment's path as a LineString along its edges' shapes, with
@@ -34,7 +35,7 @@ func writeFeatures(ctx context.Context, w io.Writer, n *Network, count int, feat
 	}
 	text := append(appendCredit(n, []byte(`{"type":"FeatureCollection",`)), `"features":[`...)
 	for i := range count {
-		if err := ctx.Err(); err != nil {
+		if err := pause.Check(ctx); err != nil {
 			return err
 		}
 		path, record := feature(i)

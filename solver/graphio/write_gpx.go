@@ -12,6 +12,7 @@ import (
 
 	"github.com/lerpath/lerpath/solver"
 	"github.com/lerpath/lerpath/solver/graphio/internal/osm"
+	"github.com/lerpath/lerpath/solver/pause"
 )
 
 // WriteGPX writes each segment's path as a track of GPX 1.1, along its edges' shapes, with
@@ -30,7 +31,7 @@ func WriteGPXContext(ctx context.Context, w io.Writer, n *Network, e solver.Enve
 	lines := make([][]Point, len(e.Segments))
 	for i, s := range e.Segments {
 		var err error
-		if lines[i], err = routeLine(n, i+1, s.Path); err != nil || ctx.Err() != nil {
+		if lines[i], err = routeLine(n, i+1, s.Path); err != nil || pause.Check(ctx) != nil {
 			return cmp.Or(err, ctx.Err())
 		}
 	}

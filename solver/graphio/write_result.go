@@ -5,6 +5,7 @@ import (
 	"io"
 
 	"github.com/lerpath/lerpath/solver"
+	"github.com/lerpath/lerpath/solver/pause"
 )
 
 // WriteResultJSON writes the envelope from n.Source to n.Target as one line:
@@ -23,7 +24,7 @@ func WriteResultJSON(w io.Writer, n *Network, e solver.Envelope) error {
 func WriteResultJSONContext(ctx context.Context, w io.Writer, n *Network, e solver.Envelope) error {
 	text := append(appendEnds(n, nil, n.Source, n.Target), `"segments":[`...)
 	for i, s := range e.Segments {
-		if err := ctx.Err(); err != nil {
+		if err := pause.Check(ctx); err != nil {
 			return err
 		}
 		if i > 0 {
@@ -50,7 +51,7 @@ func WriteResultCSVContext(ctx context.Context, w io.Writer, n *Network, e solve
 	out := newOutput(ctx, w)
 	writeRecord(out, withCreditHeading(n, segmentColumns(n, true)))
 	for _, s := range e.Segments {
-		if err := ctx.Err(); err != nil {
+		if err := pause.Check(ctx); err != nil {
 			return err
 		}
 		writeRecord(out, withCredit(n, appendSegmentCells(nil, n, s, true)))

@@ -80,16 +80,7 @@ func BenchmarkLongestStretchOfWriting(b *testing.B) {
 		b.Run(name, func(b *testing.B) {
 			var fastest []time.Duration
 			for b.Loop() {
-				for range rounds {
-					watch := &stopwatch{Context: b.Context(), last: clock()}
-					if err := write(watch, io.Discard, n); err != nil {
-						b.Fatal(err)
-					}
-					for i := range fastest {
-						watch.gaps[i] = min(watch.gaps[i], fastest[i])
-					}
-					fastest = watch.gaps
-				}
+				fastest = timeGaps(b, rounds, func(ctx context.Context) error { return write(ctx, io.Discard, n) })
 			}
 			b.ReportMetric(0, "ns/op")
 			b.ReportMetric(slices.Max(fastest).Seconds()*1e3, "ms")

@@ -10,6 +10,7 @@ import (
 	"github.com/lerpath/lerpath/solver/internal/fault"
 	"github.com/lerpath/lerpath/solver/internal/poll"
 	"github.com/lerpath/lerpath/solver/internal/table"
+	"github.com/lerpath/lerpath/solver/pause"
 )
 
 // A Patch is one change to a network: a [SetWeights], an [AddEdge] or a [SplitEdge]. It leaves
@@ -130,7 +131,7 @@ func (p *patcher) add(e solver.Edge, r *table.Row) {
 
 func (p *patcher) build(ctx context.Context) (*Network, error) {
 	for position := range p.edges {
-		if position%poll.Edges == 0 && ctx.Err() != nil {
+		if position%poll.Edges == 0 && pause.Check(ctx) != nil {
 			return nil, ctx.Err()
 		}
 		e, _ := p.edge(position)

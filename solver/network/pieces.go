@@ -5,6 +5,7 @@ import (
 
 	"github.com/lerpath/lerpath/solver"
 	"github.com/lerpath/lerpath/solver/internal/poll"
+	"github.com/lerpath/lerpath/solver/pause"
 )
 
 // A forest holds sets of nodes for union-find. A root has its set's size, negated, and any
@@ -28,7 +29,7 @@ func connect(ctx context.Context, g *solver.Graph, joins func(solver.Edge) bool)
 		f[node] = -1
 	}
 	for i := range g.NumEdges() {
-		if i%poll.Edges == 0 && ctx.Err() != nil {
+		if i%poll.Edges == 0 && pause.Check(ctx) != nil {
 			return nil, ctx.Err()
 		}
 		e := g.Edge(i)

@@ -5,6 +5,7 @@ import (
 
 	"github.com/lerpath/lerpath/solver"
 	"github.com/lerpath/lerpath/solver/internal/poll"
+	"github.com/lerpath/lerpath/solver/pause"
 )
 
 // TwoWay returns a copy of the network in which every edge is two-way, also after
@@ -51,7 +52,7 @@ func (n *Network) ReachableTwoWay(ctx context.Context) (bool, error) {
 func copyGraph(ctx context.Context, g *solver.Graph, edges int, twoWay bool) (*solver.Builder, error) {
 	b := solver.NewBuilder(g)
 	for i := range edges {
-		if i%poll.Edges == 0 && ctx.Err() != nil {
+		if i%poll.Edges == 0 && pause.Check(ctx) != nil {
 			return nil, ctx.Err()
 		}
 		e := g.Edge(i)

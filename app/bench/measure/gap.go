@@ -6,25 +6,19 @@ import (
 	"time"
 
 	"github.com/lerpath/lerpath/solver"
+	"github.com/lerpath/lerpath/solver/pause"
 )
 
-// A Gap is the longest that some work went on without asking its context
-// whether to stop. The page can do nothing else for that long.
+// A Gap is the longest that some work went on without a pause. The page can do nothing else for that long.
 type Gap struct {
 	During  string
 	Longest time.Duration
 }
 
-// A stopwatch is a context that times the gaps between calls of Err.
+// A stopwatch times the gaps between pauses.
 type stopwatch struct {
-	context.Context
 	last time.Time
 	gaps []time.Duration
-}
-
-func (s *stopwatch) Err() error {
-	s.lap()
-	return s.Context.Err()
 }
 
 func (s *stopwatch) lap() {
@@ -37,8 +31,8 @@ func (s *stopwatch) lap() {
 func longestGap(ctx context.Context, work func(context.Context) error) (time.Duration, error) {
 	var gaps []time.Duration
 	for range 3 {
-		watch := stopwatch{Context: ctx, last: time.Now()}
-		if err := work(&watch); err != nil {
+		watch := stopwatch{last: time.Now()}
+		if err := work(pause.With(ctx, watch.lap)); err != nil {
 			return 0, err
 		}
 		watch.lap()

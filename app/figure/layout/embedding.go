@@ -9,6 +9,7 @@ import (
 	"github.com/lerpath/lerpath/app/figure"
 	"github.com/lerpath/lerpath/solver"
 	"github.com/lerpath/lerpath/solver/network"
+	"github.com/lerpath/lerpath/solver/pause"
 )
 
 // Map returns a position for every node of a graph of any size, with heavier edges
@@ -66,7 +67,7 @@ func newEmbedding(ctx context.Context, g *solver.Graph, length func(edge int) fl
 func (e *embedding) spend(work int) bool {
 	if e.work += work; e.work >= e.nextPoll && e.err == nil {
 		e.progress(min(1, float64(e.work)/float64(e.allWork+1)))
-		e.err, e.nextPoll = e.ctx.Err(), e.work+1024
+		e.err, e.nextPoll = pause.Check(e.ctx), e.work+1024
 	}
 	return e.err == nil
 }

@@ -4,6 +4,8 @@ import (
 	"context"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
+
+	"github.com/lerpath/lerpath/solver/pause"
 )
 
 // ReadBlob returns the bytes of a Blob or a File. It blocks.
@@ -20,7 +22,7 @@ func ReadBuffer(ctx context.Context, buffer app.Value) ([]byte, error) {
 	const piece = 1 << 20
 	data := make([]byte, buffer.Get("byteLength").Int())
 	for at := 0; at < len(data); at += piece {
-		if err := ctx.Err(); err != nil {
+		if err := pause.Check(ctx); err != nil {
 			return nil, err
 		}
 		app.CopyBytesToGo(data[at:], app.Window().Get("Uint8Array").New(buffer, at, min(piece, len(data)-at)))

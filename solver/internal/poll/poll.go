@@ -1,7 +1,11 @@
-// Package poll spaces out the calls of a context's Err to about one a millisecond.
+// Package poll spaces out the calls of [pause.Check] to about one a millisecond.
 package poll
 
-import "context"
+import (
+	"context"
+
+	"github.com/lerpath/lerpath/solver/pause"
+)
 
 // The work that takes about a millisecond.
 const (
@@ -12,8 +16,7 @@ const (
 	Operations  = 16384     // of a formula, on numbers of one word
 )
 
-// A Pacer lets a long scan be cancelled, and reports how far it has come. It
-// calls ctx.Err, where the page hands its only thread back to the browser.
+// A Pacer lets a long scan be cancelled, and reports how far it has come.
 type Pacer struct {
 	Ctx      context.Context
 	Progress func(done float64)
@@ -29,7 +32,7 @@ func (p *Pacer) At(offset, size int) error {
 	if p.Progress != nil && size > 0 {
 		p.Progress(min(1, float64(offset)/float64(size)))
 	}
-	return p.Ctx.Err()
+	return pause.Check(p.Ctx)
 }
 
 // After is At for work that goes item by item: it has taken so many bytes more, and reached
@@ -64,5 +67,5 @@ func (c *Counter) Add(steps int) error {
 
 func (c *Counter) poll() error {
 	c.steps = 0
-	return c.Ctx.Err()
+	return pause.Check(c.Ctx)
 }

@@ -13,6 +13,7 @@ import (
 	"github.com/lerpath/lerpath/solver/internal/number"
 	"github.com/lerpath/lerpath/solver/internal/poll"
 	"github.com/lerpath/lerpath/solver/internal/table"
+	"github.com/lerpath/lerpath/solver/pause"
 )
 
 // A Weigher makes weights from the rows of one table.
@@ -58,7 +59,7 @@ func (w *Weigher) Weigh(f *formula.Formula, r *table.Row, results *exact.Results
 	w.row = r
 	x, err := w.evaluator.Weight(f, results)
 	if w.evaluator.Work > poll.Operations {
-		w.evaluator.Work, err = 0, cmp.Or(w.ctx.Err(), err)
+		w.evaluator.Work, err = 0, cmp.Or(pause.Check(w.ctx), err)
 	}
 	return x, err
 }

@@ -11,6 +11,7 @@ import (
 	"github.com/lerpath/lerpath/solver/internal/number"
 	"github.com/lerpath/lerpath/solver/internal/poll"
 	"github.com/lerpath/lerpath/solver/internal/textscan"
+	"github.com/lerpath/lerpath/solver/pause"
 )
 
 // Labels names nodes by their labels where a program made up their ids. It collects
@@ -63,7 +64,7 @@ func (l *Labels) Settle(ctx context.Context, s *rows.Source) error {
 				s.Notes.Add("Nodes go by their ids, because their labels do not tell them apart.")
 				return nil
 			}
-			if taken[name] = true; len(taken)%poll.Edges == 0 && ctx.Err() != nil {
+			if taken[name] = true; len(taken)%poll.Edges == 0 && pause.Check(ctx) != nil {
 				return ctx.Err()
 			}
 		}

@@ -13,6 +13,7 @@ import (
 
 	"github.com/lerpath/lerpath/solver/internal/fault"
 	"github.com/lerpath/lerpath/solver/internal/poll"
+	"github.com/lerpath/lerpath/solver/pause"
 )
 
 // ByteOrderMark may start a text, to show its encoding.
@@ -107,7 +108,7 @@ func isUTF8(ctx context.Context, text string) (bool, error) {
 		if i := strings.IndexByte(text[:end], 0); i >= 0 {
 			return false, refuseZeroByte(whole, len(whole)-len(text)+i)
 		}
-		if err := ctx.Err(); err != nil {
+		if err := pause.Check(ctx); err != nil {
 			return false, err
 		}
 		valid, text = valid && utf8.ValidString(text[:end]), text[end:]

@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"github.com/lerpath/lerpath/solver/internal/poll"
+	"github.com/lerpath/lerpath/solver/pause"
 )
 
 // A matcher hands out each of the second file's rows once. Two files from one program
@@ -64,7 +65,7 @@ func (m *matcher) match(ctx context.Context, from, to string, twoWay bool) (int,
 func (m *matcher) index(ctx context.Context) error {
 	m.first, m.later = map[edgeEnds]int32{}, make([]int32, m.edges.len)
 	for i := m.edges.len - 1; i >= m.next; i-- {
-		if i%poll.Edges == 0 && ctx.Err() != nil {
+		if i%poll.Edges == 0 && pause.Check(ctx) != nil {
 			return ctx.Err()
 		}
 		later, ok := m.first[m.edges.at(i)]

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/lerpath/lerpath/solver/internal/poll"
+	"github.com/lerpath/lerpath/solver/pause"
 )
 
 // WithoutComments turns JavaScript's and Python's comments into spaces, so that all else
@@ -42,14 +43,14 @@ func WithoutComments(ctx context.Context, text string) (string, error) {
 }
 
 func mayHaveComments(ctx context.Context, text string) (bool, error) {
-	for text != "" && ctx.Err() == nil {
+	for text != "" && pause.Check(ctx) == nil {
 		piece := text[:min(len(text), poll.SearchBytes)]
 		if strings.IndexByte(piece, '/') >= 0 || strings.IndexByte(piece, '#') >= 0 {
 			return true, nil
 		}
 		text = text[len(piece):]
 	}
-	return false, ctx.Err()
+	return false, pause.Check(ctx)
 }
 
 // commentLength returns 0 unless a comment starts the text.

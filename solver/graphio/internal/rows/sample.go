@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/lerpath/lerpath/solver/internal/table"
+	"github.com/lerpath/lerpath/solver/pause"
 )
 
 // A sample ends at either of these sizes.
@@ -43,7 +44,7 @@ func (s *Source) TakeSample(ctx context.Context) error {
 func (s *Source) SetSample(ctx context.Context, rows [][]string) error {
 	s.Sample, s.Profiles = rows, make([]Profile, len(s.Columns))
 	for i := range s.Profiles {
-		if err := ctx.Err(); err != nil {
+		if err := pause.Check(ctx); err != nil {
 			return err
 		}
 		s.Profiles[i] = ProfileOf(rows, i)

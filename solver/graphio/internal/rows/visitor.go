@@ -7,6 +7,7 @@ import (
 	"github.com/lerpath/lerpath/solver"
 	"github.com/lerpath/lerpath/solver/internal/limit"
 	"github.com/lerpath/lerpath/solver/internal/poll"
+	"github.com/lerpath/lerpath/solver/pause"
 	"github.com/lerpath/lerpath/solver/streets"
 )
 
@@ -56,7 +57,7 @@ func (v *Visitor) Emit(r *Row) error {
 		case v.bytes > limit.RepeatedBytes:
 			return limit.ErrTooRepetitive
 		}
-		if err := v.Ctx.Err(); err != nil {
+		if err := pause.Check(v.Ctx); err != nil {
 			return err
 		}
 	}

@@ -14,6 +14,7 @@ import (
 
 	"github.com/lerpath/lerpath/solver/internal/limit"
 	"github.com/lerpath/lerpath/solver/internal/poll"
+	"github.com/lerpath/lerpath/solver/pause"
 )
 
 const (
@@ -64,7 +65,7 @@ type pollingReader struct {
 
 func (r *pollingReader) ReadByte() (byte, error) {
 	const bytesAPoll = 4 << 10
-	if r.Len()%bytesAPoll == 0 && r.ctx.Err() != nil {
+	if r.Len()%bytesAPoll == 0 && pause.Check(r.ctx) != nil {
 		return 0, r.ctx.Err()
 	}
 	return r.Reader.ReadByte()
@@ -99,7 +100,7 @@ func (b *Budget) inflate(ctx context.Context, claimed int64, packed int, open fu
 func (b *Budget) drain(ctx context.Context, r io.Reader, buffer []byte) (int64, error) {
 	spill := make([]byte, poll.Bytes)
 	for size := int64(0); size <= int64(*b); {
-		if err := ctx.Err(); err != nil {
+		if err := pause.Check(ctx); err != nil {
 			return 0, err
 		}
 		room := spill

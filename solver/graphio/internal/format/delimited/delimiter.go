@@ -9,6 +9,7 @@ import (
 	"github.com/lerpath/lerpath/solver/internal/limit"
 	"github.com/lerpath/lerpath/solver/internal/number"
 	"github.com/lerpath/lerpath/solver/internal/textscan"
+	"github.com/lerpath/lerpath/solver/pause"
 )
 
 // delimiters are those other than spaces. Of two that do equally well, the earlier wins.
@@ -80,13 +81,13 @@ func chooseDelimiter(ctx context.Context, text string) (byte, error) {
 		}
 	}
 	if chosen == spaces && tooWide != 0 && try(ctx, head, spaces).numbers == 0 {
-		return tooWide, ctx.Err() // so that the scan names the limit, and the line that passes it
+		return tooWide, pause.Check(ctx) // so that the scan names the limit, and the line that passes it
 	}
 	if chosen == ',' && best.numbers == 0 && strings.Contains(head, ": ") && try(ctx, head, spaces).numbers >= best.rows {
-		return spaces, ctx.Err() // lines like "a: b 5, c 7"
+		return spaces, pause.Check(ctx) // lines like "a: b 5, c 7"
 	}
 	if chosen != spaces && chosen != '\t' && (chosen != ',' || !commasAreDecimal(head)) {
-		return chosen, ctx.Err()
+		return chosen, pause.Check(ctx)
 	}
 	// Tabs and spaces that only line columns up give rows of one width.
 	spaced := try(ctx, head, spaces)
@@ -99,7 +100,7 @@ func chooseDelimiter(ctx context.Context, text string) (byte, error) {
 			chosen = gaps
 		}
 	}
-	return chosen, ctx.Err()
+	return chosen, pause.Check(ctx)
 }
 
 // commasAreDecimal reports whether every comma stands between two digits,

@@ -11,6 +11,7 @@ import (
 	"slices"
 
 	"github.com/lerpath/lerpath/solver/internal/poll"
+	"github.com/lerpath/lerpath/solver/pause"
 )
 
 // An unpacker keeps its memory from one blob to the next.
@@ -56,7 +57,7 @@ type pollingReader struct {
 }
 
 func (p pollingReader) Read(buffer []byte) (int, error) {
-	if err := p.ctx.Err(); err != nil {
+	if err := pause.Check(p.ctx); err != nil {
 		return 0, err
 	}
 	return p.r.Read(buffer[:min(len(buffer), poll.Bytes)])
