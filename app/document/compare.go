@@ -10,7 +10,7 @@ import (
 // SameProblem reports whether two sound documents have the same answer, told in
 // the same words. Moving a node or typing a comment leaves it so.
 func SameProblem(a, b Document) bool {
-	if a.Network.Weights != b.Network.Weights || !SameShape(a.Network, b.Network) {
+	if a.Network.Weights != b.Network.Weights || a.Places != b.Places || !SameShape(a.Network, b.Network) {
 		return false
 	}
 	g, h := a.Network.Graph, b.Network.Graph

@@ -9,7 +9,6 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/lerpath/lerpath/app/places"
 	"github.com/lerpath/lerpath/solver"
 	"github.com/lerpath/lerpath/solver/graphio"
 	"github.com/lerpath/lerpath/solver/network"
@@ -273,21 +272,4 @@ func MakeAllTwoWay() Edit {
 		}
 		return nil
 	}
-}
-
-// TwoWay is the edit MakeAllTwoWay for a large document.
-func (d Document) TwoWay(ctx context.Context) (Document, error) {
-	net, err := d.Network.TwoWay(ctx)
-	if err != nil {
-		return d, err
-	}
-	d.Network, d.Recipe, d.GraphID = net, Recipe{}, ""
-	if d.Import != nil {
-		d.Import = new(*d.Import)
-		d.Import.Settings.TwoWay = true
-	}
-	if d.Places != nil {
-		d.Places, err = places.New(ctx, net)
-	}
-	return d, err
 }

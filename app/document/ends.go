@@ -69,6 +69,30 @@ func (d Document) KeepEnds(other Document) Document {
 	return d
 }
 
+// TakeEnds returns the document with the ends of an excerpt, if it may be the whole of that.
+func (d Document) TakeEnds(excerpt Document) Document {
+	if excerpt.Network.Extent != network.Sketch {
+		g := excerpt.Network.Graph
+		if all(g.NumNodes(), func(node int) bool { return hasNode(d.Network, g.Name(node)) }) {
+			return d.KeepEnds(excerpt)
+		}
+		return d
+	}
+	var names [2]string
+	for e := range names {
+		end, err := excerpt.EndNode(End(e))
+		if err != nil || d.Places == nil || d.Network.Geographic != excerpt.Network.Geographic {
+			return d
+		}
+		node, ok := d.Places.Recognise(excerpt.NodeTitle(end), excerpt.Network.Positions[end])
+		if !ok {
+			return d
+		}
+		names[e] = d.Network.Graph.Name(node)
+	}
+	return d.WithEnds(names[Source], names[Target])
+}
+
 func endsOf(n *network.Network) [2]*string { return [2]*string{&n.Source, &n.Target} }
 
 // with gives the document its network and settles the ends. Each is the first of these

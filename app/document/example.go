@@ -51,5 +51,5 @@ func (d Document) ExampleTitle() (string, bool) {
 			return e.Title, true
 		}
 	}
-	return "", d.Recipe != (Recipe{})
+	return "", d.Generated()
 }

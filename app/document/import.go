@@ -23,6 +23,8 @@ type Import struct {
 	// Typed holds the weights that the user typed under columns that are no longer
 	// chosen, by the column's name and the edge's id.
 	Typed map[string]map[int]string
+	// Rounded says of each weight that its formula's results are not exact.
+	Rounded [2]bool
 	// Diverged says that a large document is more than its files: it was edited
 	// before it outgrew the text box.
 	Diverged bool
@@ -104,4 +106,29 @@ func (s Settings) Options(in *graphio.Input) graphio.Options {
 	o.Label, o.TwoWay, o.SkipBadRows, o.KeepZeros, o.Decimal = s.Label, s.TwoWay, s.SkipBadRows, s.KeepZeros, s.Decimal
 	o.Profile = s.Profile
 	return o
+}
+
+// CarryOver returns the options for an input that has more files than an earlier one. What the
+// user chose for that stays, and the rest is guessed afresh. Earlier may be nil.
+func CarryOver(earlier *graphio.Input, chosen graphio.Options, in *graphio.Input) graphio.Options {
+	if earlier == nil {
+		return in.Guess
+	}
+	s, was, guess := SettingsOf(earlier, chosen), SettingsOf(earlier, earlier.Guess), SettingsOf(in, in.Guess)
+	if s.From == was.From && s.To == was.To {
+		s.From, s.To = guess.From, guess.To
+	}
+	if s.Label == was.Label {
+		s.Label = guess.Label
+	}
+	if s.TwoWay == was.TwoWay {
+		s.TwoWay = guess.TwoWay
+	}
+	switch hops := len(earlier.Columns) - 1; {
+	case s.Weights == was.Weights:
+		s.Weights = guess.Weights
+	case s.Weights[1].Index == hops: // it only stood in for the weight that has now come
+		s.Weights[1] = guess.Weights[1]
+	}
+	return s.Options(in)
 }

@@ -60,6 +60,7 @@ func (s Opened) Read(ctx context.Context, o graphio.Options) (Reading, error) {
 	}
 	r.Document.Import = &Import{
 		Files: s.Files, Settings: SettingsOf(s.Input, o), HasColumns: s.Input.Choices().Columns, Rows: r.Document.Network.Graph.NumEdges(),
+		Rounded: r.Report.Rounded,
 	}
 	return r, nil
 }

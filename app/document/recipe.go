@@ -66,3 +66,6 @@ func (r Recipe) Make(ctx context.Context) (Document, error) {
 	}
 	return d, nil
 }
+
+// Generated reports whether the document's recipe makes the whole of its graph.
+func (d Document) Generated() bool { return d.Recipe != (Recipe{}) && d.Network.Patches() == nil }

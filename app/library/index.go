@@ -13,14 +13,16 @@ import (
 type Index struct {
 	// records are all that this release can read, newest first.
 	records []Record
-	keys    []string
+	// dead are those whose parts are lost.
+	dead []Record
+	keys []string
 	// partial says that there are others, whose parts are unknown.
 	partial bool
 }
 
 // ReadIndex reads every record.
 func ReadIndex(ctx context.Context, store Store) (Index, error) {
-	// A record is written before its parts, so no part in keys lacks its record.
+	// A record is written before its parts or with them, so no part in keys lacks its record.
 	keys, err := store.Keys(ctx)
 	if err != nil {
 		return Index{}, err
@@ -34,8 +36,10 @@ func ReadIndex(ctx context.Context, store Store) (Index, error) {
 		switch r, err := Get(ctx, store, key); {
 		case ctx.Err() != nil:
 			return Index{}, ctx.Err()
-		case err == nil:
+		case err == nil && r.Opens(keys):
 			x.records = append(x.records, r)
+		case err == nil:
+			x.dead = append(x.dead, r)
 		case !errors.Is(err, ErrMissing):
 			x.partial = true
 		}
@@ -73,6 +77,15 @@ func (x Index) List() []Record {
 	return listed
 }
 
+// Whole returns the record of which the link with a fingerprint is an excerpt, if there is one.
+func (x Index) Whole(fingerprint string) (Record, bool) {
+	i := slices.IndexFunc(x.records, func(r Record) bool { return r.Excerpt == fingerprint })
+	if i < 0 {
+		return Record{}, false
+	}
+	return x.records[i], true
+}
+
 // Remove returns the changes that delete a record, all that it has replaced, and
 // the parts that only they need.
 func (x Index) Remove(key string) []Change {
@@ -81,10 +94,16 @@ func (x Index) Remove(key string) []Change {
 }
 
 // Unused returns the changes that delete what nobody needs. A record that has been
-// replaced stays until it is a day old, for the tabs and the history entries that still show it.
+// replaced, or has lost its parts, stays until it is a day old, for the tabs that still show it.
 func (x Index) Unused(now time.Time) []Change {
 	heirs, limit := x.heirs(), now.Add(-24*time.Hour).UnixMilli()
-	return x.deleting(func(i int) bool { return heirs[i] != i && x.records[i].Saved < limit })
+	changes := x.deleting(func(i int) bool { return heirs[i] != i && x.records[i].Saved < limit })
+	for _, r := range x.dead {
+		if r.Saved < limit {
+			changes = append(changes, Delete(r.Key))
+		}
+	}
+	return changes
 }
 
 // Clear returns the changes that delete everything.

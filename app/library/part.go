@@ -2,6 +2,7 @@ package library
 
 import (
 	"context"
+	"errors"
 	"slices"
 
 	"github.com/lerpath/lerpath/app/document"
@@ -23,34 +24,41 @@ func Fetch(ctx context.Context, store Store, files []document.File) ([]document.
 	return files, nil
 }
 
-// MissingFiles returns the changes that store those of a document's files that
-// are not among the store's keys.
-func MissingFiles(d document.Document, keys []string) []Change {
-	if d.Import == nil {
-		return nil
-	}
+// MissingParts returns the changes that store what a document's record needs to open, or if the
+// store's keys have that, the rest of its parts. Files come first, since they are ready at once.
+func MissingParts(ctx context.Context, d document.Document, keys []string) ([]Change, error) {
 	var changes []Change
-	for _, file := range d.Import.Files {
-		if key := partPrefix + file.Hash; file.Data != nil && !slices.Contains(keys, key) {
-			changes = append(changes, Change{key, [][]byte{file.Data}})
+	filesSuffice := d.Import != nil && !d.Import.Diverged
+	if d.Import != nil {
+		for _, file := range d.Import.Files {
+			switch key := partPrefix + file.Hash; {
+			case slices.Contains(keys, key):
+			case file.Data == nil:
+				filesSuffice = false
+			default:
+				changes = append(changes, Change{key, [][]byte{file.Data}})
+			}
 		}
 	}
-	return changes
+	key := partPrefix + d.GraphID
+	switch {
+	case d.GraphID == "" || slices.Contains(keys, key) || filesSuffice && changes != nil:
+		return changes, nil
+	case d.Places == nil:
+		text := Pieces{nil}
+		err := graphio.WriteTextContext(ctx, &text, d.Network.Unpatched())
+		return append(changes, Change{key, text}), err
+	case !filesSuffice: // streets are read from their files again, since graph text would lose their shapes
+		return nil, errors.New("the files of these streets were deleted from its storage")
+	}
+	return nil, nil
 }
 
-// MissingGraph returns the change that stores a large document's graph, unless it
-// is among the store's keys. Streets are read from their files again, since graph text
-// would lose their shapes.
-func MissingGraph(ctx context.Context, d document.Document, keys []string) ([]Change, error) {
-	key := partPrefix + d.GraphID
-	if d.GraphID == "" || d.Places != nil || slices.Contains(keys, key) {
-		return nil, nil
-	}
-	text := Pieces{nil}
-	if err := graphio.WriteTextContext(ctx, &text, d.Network); err != nil {
-		return nil, err
-	}
-	return []Change{{key, text}}, nil
+// Opens reports whether a store with these keys has enough of the record's parts to open it.
+func (r Record) Opens(keys []string) bool {
+	lacking := func(key string) bool { return !slices.Contains(keys, key) }
+	parts := r.parts()
+	return r.Graph == "" || !lacking(parts[0]) || r.Import != nil && !r.Import.Diverged && !slices.ContainsFunc(parts[1:], lacking)
 }
 
 // Pieces is a buffer that grows without copying. It starts as Pieces{nil}.
@@ -72,11 +80,11 @@ func readGraph(ctx context.Context, store Store, id, caption string) (document.D
 	if err != nil {
 		return document.Document{}, err
 	}
-	network, err := graphio.ReadText(ctx, string(data))
+	net, err := graphio.ReadText(ctx, string(data))
 	if err != nil {
 		return document.Document{}, err
 	}
-	return document.FromLargeNetwork(network, caption), nil
+	return document.FromLargeNetwork(net, caption), nil
 }
 
 func readAgain(ctx context.Context, store Store, m *document.Import) (document.Document, error) {
@@ -91,7 +99,7 @@ func readAgain(ctx context.Context, store Store, m *document.Import) (document.D
 	return opened.ReadAs(ctx, m)
 }
 
-// parts returns the keys of the parts that a record needs.
+// parts returns the keys of the parts that a record needs, its graph first.
 func (r Record) parts() []string {
 	var keys []string
 	if r.Graph != "" {

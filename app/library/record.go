@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"hash/fnv"
+	"math/big"
 	"strconv"
 
 	"github.com/vmihailenco/msgpack/v5"
@@ -14,9 +15,9 @@ import (
 	"github.com/lerpath/lerpath/solver/pause"
 )
 
-// format is the version of the records that this release writes. A field can be
-// added without a new one, since readers skip what they do not know.
-const format = 1
+// format is the latest version of a record. Readers skip the fields that they do not know, so
+// only a record that would open to another graph without one needs more than version 1.
+const format = 2
 
 // A Record is a stored document, but for its parts.
 type Record struct {
@@ -51,6 +52,11 @@ type Record struct {
 	Target  string `msgpack:"target"`
 	EdgeIDs []int  `msgpack:"edge_ids,omitempty"`
 
+	// Patches are applied to the graph. They need version 2.
+	Patches []storedPatch `msgpack:"patches,omitempty"`
+	// Excerpt is the fingerprint of the document's link, if that holds only a part of it.
+	Excerpt string `msgpack:"excerpt,omitempty"`
+
 	Import *storedImport `msgpack:"import,omitempty"`
 	View   storedView    `msgpack:"view"`
 }
@@ -67,7 +73,7 @@ func NewRecord(d document.Document, view link.View) Record {
 	sound := d.Sound()
 	n := sound.Network
 	r := Record{
-		Format: format, Caption: d.Caption, Nodes: n.Graph.NumNodes(), Edges: n.Graph.NumEdges(),
+		Format: 1, Caption: d.Caption, Nodes: n.Graph.NumNodes(), Edges: n.Graph.NumEdges(),
 		Linked: d.Linked, Graph: d.GraphID, Text: sound.Text, Source: n.Source, Target: n.Target,
 		View: storeView(view),
 	}
@@ -84,12 +90,20 @@ func NewRecord(d document.Document, view link.View) Record {
 			graph = fmt.Sprint(r.Import.Files, d.Import.Settings)
 		}
 	}
+	if r.Patches = storePatches(n.Patches()); r.Patches != nil {
+		r.Format, graph = 2, graph+fmt.Sprint(r.Patches)
+	}
 	hash := fnv.New64a()
 	for _, field := range [...]string{d.Text, graph, fmt.Sprint(d.Recipe), r.Source, r.Target} {
 		fmt.Fprint(hash, len(field), ":", field)
 	}
 	r.Content = strconv.FormatUint(hash.Sum64(), 16)
 	return r
+}
+
+// ContentOf returns the Content of a document's record.
+func ContentOf(d document.Document) string {
+	return NewRecord(d, link.View{Lambda: new(big.Rat)}).Content
 }
 
 // Version is the same for two records just if one can stand for the other.
@@ -120,6 +134,8 @@ func Delete(key string) Change { return Change{Key: recordPrefix + key} }
 // ErrNewer is the error for a record of a later format.
 var ErrNewer = errors.New("this graph was kept by a newer version of Lerpath, so reload to update")
 
+var errDamaged = errors.New("the browser's copy of this graph is damaged")
+
 // Get reads the record under a key.
 func Get(ctx context.Context, store Store, key string) (Record, error) {
 	data, err := store.Read(ctx, recordPrefix+key)
@@ -132,7 +148,7 @@ func Get(ctx context.Context, store Store, key string) (Record, error) {
 	case r.Format > format:
 		return Record{}, ErrNewer
 	case err != nil || r.Format < 1:
-		return Record{}, errors.New("the browser's copy of this graph is damaged")
+		return Record{}, errDamaged
 	}
 	return r, nil
 }
@@ -141,6 +157,9 @@ func Get(ctx context.Context, store Store, key string) (Record, error) {
 func (r Record) Open(ctx context.Context, store Store) (document.Document, link.View, error) {
 	imported := r.Import.restore()
 	d, err := r.openGraph(ctx, store, imported)
+	if err == nil && r.Patches != nil {
+		d, err = applyPatches(ctx, d, r.Patches)
+	}
 	if err != nil {
 		return document.Document{}, link.View{}, err
 	}

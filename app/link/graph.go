@@ -32,7 +32,7 @@ const (
 // writeGraph picks the shortest form.
 func writeGraph(ctx context.Context, d document.Document) ([]byte, error) {
 	w := newWriter()
-	if r := d.Recipe; r != (document.Recipe{}) {
+	if r := d.Recipe; d.Generated() {
 		w.array(4)
 		w.int(recipe)
 		w.string(r.Family)

@@ -113,8 +113,7 @@ func Is(text string) bool {
 
 // Open returns the document and the view that a link, or its fragment, holds.
 func Open(ctx context.Context, link string) (document.Document, View, error) {
-	fragment := strings.TrimSpace(link[strings.LastIndexByte(link, '#')+1:])
-	v, payload, err := unseal(fragment)
+	v, payload, err := unseal(afterHash(link))
 	if err != nil {
 		return document.Document{}, View{}, err
 	}
@@ -135,6 +134,10 @@ func Open(ctx context.Context, link string) (document.Document, View, error) {
 		return document.Document{}, View{}, err
 	}
 	return d.WithEnds(source, target), view, nil
+}
+
+func afterHash(link string) string {
+	return strings.TrimSpace(link[strings.LastIndexByte(link, '#')+1:])
 }
 
 func unseal(fragment string) (v int64, payload []byte, err error) {

@@ -2,6 +2,8 @@ package link
 
 import (
 	"context"
+	"hash/fnv"
+	"strconv"
 
 	"github.com/lerpath/lerpath/app/document"
 	"github.com/lerpath/lerpath/solver"
@@ -20,6 +22,8 @@ const (
 type Packed struct {
 	// Excerpt says that only the edges of the envelope's routes are held.
 	Excerpt bool
+	// Fingerprint is that of every link to an excerpt, whatever its view.
+	Fingerprint string
 
 	graph          []byte
 	source, target string
@@ -39,7 +43,7 @@ func Pack(ctx context.Context, d document.Document, envelope solver.Envelope, mo
 		return packTown(ctx, d, envelope, more)
 	}
 	// A graph with more edges than this has no chance, and is not tried.
-	if d.Recipe != (document.Recipe{}) || d.Network.Graph.NumEdges() <= MaxFragment/2 {
+	if d.Generated() || d.Network.Graph.NumEdges() <= MaxFragment/2 {
 		p, err := packWhole(ctx, d)
 		if err != nil || len(p.Fragment(View{})) <= MaxFragment {
 			return p, err
@@ -63,8 +67,28 @@ func PackExcerpt(ctx context.Context, d document.Document, envelope solver.Envel
 		return Packed{}, err
 	}
 	p, err := packWhole(ctx, excerpt)
-	p.Excerpt = true
-	return p, err
+	return p.asExcerpt(), err
+}
+
+func (p Packed) asExcerpt() Packed {
+	p.Excerpt, p.Fingerprint = true, fingerprint(p.graph)
+	return p
+}
+
+func fingerprint(graph []byte) string {
+	hash := fnv.New64a()
+	hash.Write(graph)
+	return strconv.FormatUint(hash.Sum64(), 16)
+}
+
+// Fingerprint tells the graph of a link that opens from any other.
+func Fingerprint(link string) string {
+	_, payload, _ := unseal(afterHash(link))
+	r := newReader(payload)
+	r.array()
+	rest := r.rest.Bytes()
+	r.skip()
+	return fingerprint(rest[:len(rest)-r.rest.Len()])
 }
 
 func packWhole(ctx context.Context, d document.Document) (Packed, error) {

@@ -65,7 +65,7 @@ func packTown(ctx context.Context, d document.Document, envelope solver.Envelope
 		}
 	}
 	graph, err := p.surround(ctx)
-	return Packed{Excerpt: true, graph: graph, needsVersion2: true}, err
+	return Packed{graph: graph, needsVersion2: true}.asExcerpt(), err
 }
 
 func newTownPacker(d document.Document, envelope solver.Envelope, paths []solver.Path) *townPacker {

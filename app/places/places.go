@@ -96,6 +96,20 @@ func (x *Index) Nearest(p network.Point) Place {
 	return Place{node, x.Describe(node), metres}
 }
 
+// Recognise returns the node that a link knows only by its description and roughly where it is.
+// If this traveller has no such node, another that is near will do.
+func (x *Index) Recognise(description string, p network.Point) (node int, ok bool) {
+	const near = 1000
+	node, _ = x.nearest(p, func(node int) bool {
+		return x.Map.Distance(p, x.Map.Positions[node]) < near && x.Describe(node) == description
+	})
+	if node >= 0 {
+		return node, true
+	}
+	node, distance := x.nearest(p, func(int) bool { return true })
+	return node, distance < near
+}
+
 func (x *Index) nearest(p network.Point, suits func(node int) bool) (nearest int, distance float64) {
 	unwrapped := []network.Point{p}
 	x.Map.Unwrap(unwrapped)

@@ -1,6 +1,9 @@
 package state
 
 import (
+	"cmp"
+	"context"
+	"errors"
 	"fmt"
 
 	"github.com/lerpath/lerpath/app/document"
@@ -27,81 +30,75 @@ type Answer struct {
 	Cancelled bool
 }
 
-type answer struct {
-	Answer
-	// factor is the Balance in force.
-	factor float64
-	// centre says that λ is to go to the middle of the first scale that is balanced.
-	centre  bool
-	solving job.Slot
-	// search keeps its buffers for as long as the graph stays the same.
-	search *solver.Search
-	graph  *solver.Graph
+// Answer returns the answer on show: the target's, unless another node is pointed at.
+func (s *State) Answer() Answer {
+	if s.Pointing() {
+		return s.answers.pointed.Latest()
+	}
+	return s.targetAnswer()
 }
 
-// Answer returns the answer on show.
-func (s *State) Answer() Answer { return s.answer.Answer }
+// targetAnswer returns the answer for the document's own target. During a search, that is the
+// result for earlier ends on the same graph.
+func (s *State) targetAnswer() Answer {
+	e := s.answers.envelope
+	switch latest := e.Latest(); {
+	case errors.Is(e.Err(), job.ErrCancelled):
+		return Answer{Why: "Solving was cancelled.", Cancelled: true}
+	case e.Err() != nil:
+		return Answer{Why: explain.Sentence(e.Err().Error()), Cancelled: true}
+	case e.Ready() || latest.Result != nil && latest.Result.Graph == s.problem.Network.Graph:
+		return latest
+	}
+	return Answer{}
+}
 
 // Stale reports whether the answer is behind the document: the text has a fault,
 // or the result is for earlier ends on the same graph.
-func (s *State) Stale() bool {
-	return s.Document().Err != nil || s.answer.Result != nil && s.answer.solving.Busy()
-}
+func (s *State) Stale() bool { return s.current.Err != nil || s.Solving() && s.Answer().Result != nil }
 
 // Solving reports whether the search for the answer is under way.
-func (s *State) Solving() bool { return s.answer.solving.Busy() }
+func (s *State) Solving() bool { return s.answers.envelope.Busy() }
 
-// Solve starts the search for the envelope of the document on show.
+// Solve starts again a search that was cancelled.
 func (s *State) Solve() {
-	s.stopPointing()
-	s.front.finding.Stop() // the envelope never waits for them
-	s.budget.buying.Stop()
-	a, d := &s.answer, s.shown
-	g := d.Network.Graph
-	if a.graph != g || a.Result == nil {
-		s.setAnswer(Answer{})
-	}
-	if a.graph != g {
-		a.graph, a.search = g, solver.NewSearch(g)
-	}
-	defer s.followTree() // the envelope comes first
-	source, target, why := endsOf(d)
-	if why != "" {
-		a.solving.Stop()
-		s.solved(Answer{Why: why})
-		return
-	}
-	search := a.search
-	a.solving.Start(s.host, "Solving", func(j *job.Job) (func(), error) {
-		found, err := findAnswer(j, search, d, source, target)
-		return func() {
-			s.solved(found)
-			s.moveHeldEnd()
-		}, err
-	}, func(err error) {
-		a.graph = nil // its search may be broken
-		s.giveUp(explain.Sentence(err.Error()))
-	})
+	s.answers.envelope.Retry()
+	s.update()
 }
 
-func findAnswer(j *job.Job, search *solver.Search, d document.Document, source, target int) (Answer, error) {
-	search.Progress = j.Report
-	envelope, err := search.Envelope(j, source, target)
+type envelopeInputs struct {
+	problem *document.Document
+	// search keeps its buffers for as long as the graph stays the same.
+	search *solver.Search
+}
+
+func findEnvelope(ctx context.Context, in envelopeInputs) (Answer, error) {
+	d := *in.problem
+	if d.Network.Graph.NumNodes() == 0 {
+		return Answer{Why: "The routes will appear here once there is a graph."}, nil
+	}
+	source, noSource := d.EndNode(document.Source)
+	target, noTarget := d.EndNode(document.Target)
+	if missing := cmp.Or(noSource, noTarget); missing != nil {
+		return Answer{Why: explain.Sentence(missing.Error()) + " Choose another."}, nil
+	}
+	in.search.Progress = job.Progress(ctx)
+	envelope, err := in.search.Envelope(ctx, source, target)
 	if err != nil {
 		return Answer{}, err
 	}
-	found, err := newAnswer(j, d, source, target, envelope)
+	found, err := newAnswer(ctx, d, source, target, envelope)
 	if err == nil && found.Result == nil {
-		found.TwoWayHelps, err = d.Network.ReachableTwoWay(j)
+		found.TwoWayHelps, err = d.Network.ReachableTwoWay(ctx)
 	}
 	return found, err
 }
 
-func newAnswer(j *job.Job, d document.Document, source, target int, envelope solver.Envelope) (Answer, error) {
+func newAnswer(ctx context.Context, d document.Document, source, target int, envelope solver.Envelope) (Answer, error) {
 	if len(envelope.Segments) == 0 {
 		return Answer{Why: fmt.Sprintf("No route leads from %s to %s: the target is unreachable.", d.NodeTitle(source), d.NodeTitle(target))}, nil
 	}
-	result, err := explain.NewResult(j, d, source, target, envelope)
+	result, err := explain.NewResult(ctx, d, source, target, envelope)
 	if err != nil {
 		return Answer{}, err
 	}
@@ -110,64 +107,4 @@ func newAnswer(j *job.Job, d document.Document, source, target int, envelope sol
 		found.Others = result.AllLines()
 	}
 	return found, nil
-}
-
-// endsOf returns the document's ends, or why there is nothing to solve.
-func endsOf(d document.Document) (source, target int, why string) {
-	if d.Network.Graph.NumNodes() == 0 {
-		return 0, 0, "The routes will appear here once there is a graph."
-	}
-	source, err := d.EndNode(document.Source)
-	if err == nil {
-		target, err = d.EndNode(document.Target)
-	}
-	if err != nil {
-		return 0, 0, explain.Sentence(err.Error()) + " Choose another."
-	}
-	return source, target, ""
-}
-
-func (s *State) solved(a Answer) {
-	if !s.dragging { // the plot holds still under a weight that is being dragged
-		s.answer.factor = a.Balance
-	}
-	s.setAnswer(a)
-	if s.answer.centre && a.Result != nil && a.Balance != 1 {
-		s.view.Lambda, s.answer.centre = s.Scale().Lambda(0.5, 0.05), false
-		s.turnTree()
-		s.changed()
-	}
-	s.answerChanged()
-}
-
-// setAnswer makes a the target's answer.
-func (s *State) setAnswer(a Answer) {
-	s.showAnswer(a)
-	s.followFront()
-	s.followBudget(false)
-}
-
-// followView starts the searches that a view calls for.
-func (s *State) followView() {
-	s.traceSteps()
-	s.followFront()
-	s.followBudget(false)
-	s.followTree()
-}
-
-func (s *State) showAnswer(a Answer) {
-	s.answer.Answer, s.marked = a, -1
-	if s.panel == RoutePanel || s.panel == BudgetPanel {
-		s.panel = NoPanel
-	}
-	s.judgeWalk()
-	s.steps.reset()
-	s.traceSteps()
-}
-
-// giveUp stops the search until the user asks again.
-func (s *State) giveUp(why string) {
-	s.answer.solving.Stop()
-	s.dropRequests("There is no answer")
-	s.solved(Answer{Why: why, Cancelled: true})
 }

@@ -2,6 +2,7 @@ package state
 
 import (
 	"cmp"
+	"context"
 	"strings"
 
 	"github.com/lerpath/lerpath/app/document"
@@ -10,150 +11,225 @@ import (
 	"github.com/lerpath/lerpath/app/link"
 )
 
-// keeping writes every document that the page shows to the library.
-type keeping struct {
-	// documents holds, by ID, what is known of each.
-	documents map[string]*kept
-	// pause runs out when a drag or a slide has rested long enough to store it.
-	pause timer
-
-	// parts holds the jobs that store large graphs and files. Each goes on when
-	// another document is opened.
-	parts map[partsKey]*job.Slot
-	// told says that the user has heard that storage fails.
-	told     bool
-	sweeping job.Slot
+// autosave writes every document that the page shows to the library.
+type autosave struct {
+	host Host
+	jobs *job.Runner
+	// records holds, by ID, what is known of each document.
+	records map[string]*record
+	// saved is what was last written, or needed no writing.
+	saved work
+	// keys are those that the library was last known to have.
+	keys []string
+	// writes counts the writes that have begun.
+	writes   int
+	cleaning job.Slot
 	// inFile is the content of the document that the user last opened or saved as a file.
 	inFile string
 }
 
-// kept is what the page knows of one document, apart from its content.
-type kept struct {
+// work is what a reload must bring back.
+type work struct {
+	document *document.Document
+	view     link.View
+}
+
+// A record is what the page knows of one document's place in the library.
+type record struct {
 	name string
 	// key is where the library has it, or would. That is another page's record
 	// until this page changes it, and from then on the document's ID.
 	key    string
 	stored bool
-	// writes counts its writes under way.
-	writes int
-	// These say that the library refused its last record, or a part.
-	lacksRecord, lacksPart bool
 	// replaces is the version of that other record.
 	replaces string
 	// untouched is the version that is not worth keeping, if there is one.
 	untouched string
-
 	// revision counts the changes, and version and view are the latest.
 	revision int
 	version  string
 	view     link.View
+	// excerpt is the fingerprint of the document's link, if that holds only a part of it.
+	excerpt string
+
+	// held is the latest change, while the library lacks the parts that it needs to open.
+	held *library.Record
+	// storing is the job that stores the parts. It goes on when another document is opened.
+	storing job.Slot
+	parts   partsInputs
+	// These are why the library refused the last record, and the parts.
+	recordErr, partsErr error
 }
 
-// newDocument returns the ID for a document that is new to this page.
-func (s *State) newDocument(k kept) string {
+// partsInputs are all that a document's parts depend on.
+type partsInputs struct {
+	graph    string
+	imported *document.Import
+}
+
+// add returns the ID for a document that is new to this page.
+func (a *autosave) add(r record) string {
 	id := newID()
-	k.key = cmp.Or(k.key, id)
-	s.keeping.documents[id] = &k
+	r.key = cmp.Or(r.key, id)
+	a.records[id] = &r
 	return id
 }
 
-func (s *State) kept() *kept { return s.keeping.documents[s.Document().ID] }
+func (a *autosave) recordOf(d *document.Document) *record { return a.records[d.ID] }
 
-func (k *kept) describe(d document.Document, view link.View) library.Record {
-	r := library.NewRecord(d, view)
-	r.Key, r.Name, r.Replaces, r.Revision = d.ID, k.name, k.replaces, k.revision
-	return r
+func (r *record) describe(w work) library.Record {
+	stored := library.NewRecord(*w.document, w.view)
+	stored.Key, stored.Name, stored.Replaces, stored.Revision = w.document.ID, r.name, r.replaces, r.revision
+	return stored
 }
 
-func (s *State) describe() library.Record { return s.kept().describe(s.Document(), s.view) }
+func (r *record) refusal() error { return cmp.Or(r.recordErr, r.partsErr) }
 
-// storePending stores a change that was waiting for a pause.
-func (s *State) storePending() {
-	if s.keeping.pause.pending() {
-		s.store()
+// arriving reports whether the document is on its way into the library, and would not yet open from there.
+func (r *record) arriving() bool { return r.stored && r.refusal() == nil && r.held != nil }
+
+// follow stores the work if it has changed, and reports whether it has. It also notes the
+// excerpt that the work is packed as, so that the library knows that link.
+func (a *autosave) follow(w work, packed *link.Packed) (changed bool) {
+	r := a.recordOf(w.document)
+	changed = w != a.saved
+	if changed && w.document != a.saved.document {
+		r.excerpt = ""
 	}
+	if packed != nil && packed.Excerpt && packed.Fingerprint != r.excerpt {
+		r.excerpt = packed.Fingerprint
+	} else if !changed {
+		return false
+	}
+	a.store(w)
+	return changed
 }
 
-// store writes the document's record. It begins before it returns, so the very next
-// thing that the user does may be to reload.
-func (s *State) store() {
-	s.keeping.pause.stop()
-	d, k := s.Document(), s.kept()
-	k.revision++
-	r := s.describe()
-	k.version, k.view = r.Version(), s.view
-	if s.view.Embed {
+// adopt takes work that the library has as it is.
+func (a *autosave) adopt(w work) {
+	r := a.recordOf(w.document)
+	a.saved, r.version, r.view = w, r.describe(w).Version(), w.view
+	a.storeParts(r, *w.document)
+}
+
+// store writes the work's record. It begins before it returns, so the very next thing that the
+// user does may be to reload. A record is never written ahead of the parts that it needs: it
+// would take the place of one that opens.
+func (a *autosave) store(w work) {
+	d, r := w.document, a.recordOf(w.document)
+	r.revision++
+	stored := r.describe(w)
+	a.saved, r.version, r.view = w, stored.Version(), w.view
+	if w.view.Embed {
 		return
 	}
-	if k.version == k.untouched || !d.Large && strings.TrimSpace(d.Text) == "" {
-		s.discard(k)
-		k.key = d.ID
+	if r.version == r.untouched || !d.Large && strings.TrimSpace(d.Text) == "" {
+		a.discard(r)
+		r.key = d.ID
 		return
 	}
-	first := !k.stored || k.key != d.ID
-	k.key, k.stored = d.ID, true
-	r.Saved = s.host.Now().UnixMilli()
-	s.write(k, &k.lacksRecord, r.Put())
-	s.storeParts()
+	first := !r.stored || r.key != d.ID
+	stored.Saved, stored.Excerpt = a.host.Now().UnixMilli(), r.excerpt
+	r.key, r.stored, r.held = d.ID, true, &stored
+	a.release(r)
+	a.storeParts(r, *d)
 	if first {
-		s.sweep()
+		a.deleteUnused()
 	}
+}
+
+// release writes the record that is held, if the library has its parts.
+func (a *autosave) release(r *record) {
+	if r.held != nil && r.held.Opens(a.keys) {
+		a.write(func(err error) { r.recordErr = err }, r.held.Put())
+		r.held = nil
+	}
+}
+
+// storeParts sees to it that the library has a document's files, and then its large graph. It
+// looks each time, as another tab may have cleared them.
+func (a *autosave) storeParts(r *record, d document.Document) {
+	parts := partsInputs{d.GraphID, d.Import}
+	if parts != r.parts {
+		r.storing.Stop()
+		r.parts, r.partsErr = parts, nil
+	}
+	if parts == (partsInputs{}) || !r.stored || r.partsErr != nil || r.storing.Busy() {
+		return
+	}
+	r.storing.Start(a.jobs, "", func(ctx context.Context) (func(), error) {
+		keys, err := a.host.Keys(ctx)
+		if err != nil {
+			return nil, err
+		}
+		changes, err := library.MissingParts(ctx, d, keys)
+		return func() {
+			a.keys = keys
+			a.release(r)
+			if len(changes) > 0 {
+				a.writeParts(r, d, changes)
+			}
+		}, err
+	}, func(err error) { r.partsErr = err })
+}
+
+// writeParts writes a record that is held together with its parts. Apart, the one would not open,
+// and another tab would take the others for unused.
+func (a *autosave) writeParts(r *record, d document.Document, changes []library.Change) {
+	if r.held != nil {
+		changes = append(changes, r.held.Put())
+	}
+	parts := r.parts
+	a.write(func(err error) {
+		if r.parts == parts {
+			r.partsErr = err
+			a.storeParts(r, d)
+		}
+	}, changes...)
+}
+
+func (a *autosave) write(done func(error), changes ...library.Change) {
+	a.writes++
+	a.host.Write(changes, done)
 }
 
 // discard takes a document's record out of the library, if this page wrote it.
-func (s *State) discard(k *kept) {
-	if k.stored && s.keeping.documents[k.key] == k {
-		s.write(k, &k.lacksRecord, library.Delete(k.key))
+func (a *autosave) discard(r *record) {
+	if r.stored && a.records[r.key] == r {
+		a.write(func(error) {}, library.Delete(r.key))
 	}
-	k.stored = false
+	r.forget()
 }
 
-// write starts a write for a document, and notes in lacking whether it fails.
-func (s *State) write(k *kept, lacking *bool, changes ...library.Change) {
-	k.writes++
-	s.host.Write(changes, func(err error) {
-		k.writes--
-		if *lacking = err != nil; *lacking {
-			s.storageFailed(err)
-		}
-	})
+// forget notes that the library no longer has the document.
+func (r *record) forget() {
+	r.storing.Stop()
+	r.stored, r.held, r.recordErr, r.partsErr = false, nil, nil, nil
 }
 
-func (s *State) storageFailed(err error) {
-	if !s.keeping.told {
-		s.keeping.told = true
-		s.messages.StorageTrouble = "Lerpath cannot keep graphs in this browser: " + err.Error() +
-			". All else works. The address holds a small graph, and Ctrl+S saves any as a file."
-	}
-}
-
-// sweep deletes from the library what nobody needs any more.
-func (s *State) sweep() {
-	s.keeping.sweeping.Start(s.host, "", func(j *job.Job) (func(), error) {
-		index, err := library.ReadIndex(j, s.host)
-		return func() { s.remove(index.Unused(s.host.Now())) }, err
-	}, s.storageFailed)
+// deleteUnused deletes from the library what nobody needs any more.
+func (a *autosave) deleteUnused() {
+	a.cleaning.Start(a.jobs, "", func(ctx context.Context) (func(), error) {
+		index, err := library.ReadIndex(ctx, a.host)
+		return func() { a.remove(index.Unused(a.host.Now())) }, err
+	}, func(error) {}) // the write that came with it has the same trouble
 }
 
 // remove deletes keys that were chosen a moment ago. The user may have gone back to
 // a graph among them since, so its parts are looked for again.
-func (s *State) remove(changes []library.Change) {
+func (a *autosave) remove(changes []library.Change) {
 	if len(changes) > 0 {
-		s.host.Write(changes, func(err error) {
-			if err != nil {
-				s.storageFailed(err)
-			}
-			s.storeParts()
-		})
+		a.keys = nil
+		a.write(func(error) { a.storeParts(a.recordOf(a.saved.document), *a.saved.document) }, changes...)
 	}
 }
 
-// Unsaved reports whether leaving the page now would lose work: neither the
-// library, nor the address, nor a file has all of it.
-func (s *State) Unsaved() bool {
-	d, k := s.Document(), s.kept()
-	packed := s.packed()
-	inAddress := packed != nil && !packed.Excerpt && !s.address.retry.pending()
-	inLibrary := k.stored && !k.lacksRecord && !k.lacksPart && (d.GraphID == "" || k.writes == 0 && !s.storingParts())
-	return !inAddress && !inLibrary && k.version != k.untouched && s.describe().Content != s.keeping.inFile
+// noteFile notes that the user has a document as a file.
+func (a *autosave) noteFile(d document.Document) { a.inFile = library.ContentOf(d) }
+
+// lacks reports whether work that is worth keeping is neither in the library nor in a file.
+func (a *autosave) lacks(w work) bool {
+	r := a.recordOf(w.document)
+	inLibrary := r.stored && r.refusal() == nil && !r.arriving()
+	return !inLibrary && r.version != r.untouched && library.ContentOf(*w.document) != a.inFile
 }

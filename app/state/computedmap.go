@@ -1,6 +1,8 @@
 package state
 
 import (
+	"context"
+
 	"github.com/lerpath/lerpath/app/document"
 	"github.com/lerpath/lerpath/app/figure/drawing"
 	"github.com/lerpath/lerpath/app/figure/graphmap"
@@ -9,15 +11,6 @@ import (
 	"github.com/lerpath/lerpath/solver"
 	"github.com/lerpath/lerpath/solver/network"
 )
-
-// computedMap lays out a graph that is shown as a map and has no coordinates. The
-// positions are no part of the document, so no link or file takes them for data.
-type computedMap struct {
-	// graph is nil unless the one on show needs a layout.
-	graph     *solver.Graph
-	positions []network.Point
-	laying    job.Slot
-}
 
 // ShowsMap reports whether the graph is shown as a map: it is too large to draw node
 // by node, is an excerpt of one that is, or is streets.
@@ -28,55 +21,39 @@ func (s *State) ShowsMap() bool {
 
 // Ground returns what the map shows under its routes.
 func (s *State) Ground() graphmap.Ground {
-	d := s.shown
-	if s.held.name != "" { // its pin goes ahead of the routes
+	d, held := *s.shown, s.question.held
+	if held.name != "" { // its pin goes ahead of the routes
 		var ends [2]string
-		ends[s.held.end] = s.held.name
+		ends[held.end] = held.name
 		d = d.WithEnds(ends[document.Source], ends[document.Target])
 	}
-	return graphmap.Ground{Network: d.Network, Computed: s.computedMap.positions, Places: d.Places, Tint: s.view.Tint && s.CanTintStreets(), Tree: s.Tree()}
+	return graphmap.Ground{Network: d.Network, Computed: s.answers.layout.Value(), Places: d.Places, Tint: s.view.Tint && s.CanTintStreets(), Tree: s.Tree()}
 }
 
 // ComputedMap returns the positions for a map whose graph has none, and nil for any
 // other. Ready is false while they are missing.
 func (s *State) ComputedMap() (positions []network.Point, ready bool) {
-	m := &s.computedMap
-	return m.positions, m.graph == nil || m.positions != nil
+	return s.answers.layout.Value(), s.unplacedGraph() == nil || s.answers.layout.Ready()
 }
 
 // ComputingMap reports whether the missing positions are on their way.
-func (s *State) ComputingMap() bool { return s.computedMap.laying.Busy() }
+func (s *State) ComputingMap() bool { return s.answers.layout.Busy() }
 
-// followMap starts the layout that a changed document needs.
-func (s *State) followMap() {
-	m, g := &s.computedMap, s.shown.Network.Graph
-	if !s.ShowsMap() || graphmap.Placed(s.shown.Network) {
-		g = nil
-	}
-	if g != m.graph {
-		m.graph, m.positions = g, nil
-		m.laying.Stop()
-		s.ComputeMap()
-	}
-}
-
-// ComputeMap starts the layout, if one is missing. The user may have cancelled it.
+// ComputeMap starts again a layout that was cancelled.
 func (s *State) ComputeMap() {
-	m, g := &s.computedMap, s.computedMap.graph
-	if _, ready := s.ComputedMap(); ready {
-		return
-	}
-	s.Start(&m.laying, "Drawing the map", func(j *job.Job) (func(), error) {
-		positions, err := layout.Map(j, g, j.Report)
-		return func() { m.positions = positions }, err
-	})
+	s.answers.layout.Retry()
+	s.update()
 }
 
-// completeMap gives a picture of the graph the positions that the page did not have
-// yet. They come out the same.
-func (shot *snapshot) completeMap(j *job.Job) (err error) {
-	if shot.AsMap && shot.Computed == nil && !graphmap.Placed(shot.Network) {
-		shot.Computed, err = layout.Map(j, shot.Network.Graph, j.Report)
+// unplacedGraph returns the graph on show if it is a map with no coordinates, and else nil.
+func (s *State) unplacedGraph() *solver.Graph {
+	if !s.ShowsMap() || graphmap.Placed(s.shown.Network) {
+		return nil
 	}
-	return err
+	return s.shown.Network.Graph
+}
+
+// findLayout returns positions that are no part of the document, so no link or file takes them for data.
+func findLayout(ctx context.Context, g *solver.Graph) ([]network.Point, error) {
+	return layout.Map(ctx, g, job.Progress(ctx))
 }

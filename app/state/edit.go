@@ -6,7 +6,7 @@ import (
 	"time"
 
 	"github.com/lerpath/lerpath/app/document"
-	"github.com/lerpath/lerpath/app/job"
+	"github.com/lerpath/lerpath/solver/network"
 )
 
 // The gestures. Edits in a row that name the same one are one step of undo.
@@ -40,23 +40,32 @@ func (s *State) TryEdit(gesture string, edits ...document.Edit) error {
 // that is several lines: it may be in another format.
 func (s *State) Type(text, pasted string) {
 	now := s.host.Now()
-	if pasted != "" || now.Sub(s.typedAt) > typingPause {
+	if pasted != "" || now.Sub(s.hand.typedAt) > typingPause {
 		s.history.EndGesture()
 	}
-	s.typedAt = now
+	s.hand.typedAt = now
 	s.interruptLoading()
 	s.CloseImport()
 	before := s.Document()
 	if before.ReplacedBy(text) { // so that what was there stays among the recent graphs
-		s.storePending()
+		s.Rest()
 		s.history.EndGesture()
-		before.ID, before.Import = s.newDocument(kept{}), nil
+		before.ID, before.Import = s.autosave.add(record{}), nil
 	}
 	s.record(before.Retype(context.Background(), text), typingGesture)
 	// A whole table is better read as one, with its columns guessed and on show.
 	if d := s.Document(); pasted != "" && (d.Err != nil || d.Loose && strings.TrimSpace(pasted) == strings.TrimSpace(text)) {
 		s.tryOtherFormats(pasted)
 	}
+}
+
+// Patch changes the edges of a large document, as one step of undo.
+func (s *State) Patch(patches ...network.Patch) {
+	d := s.Document()
+	s.startRereading("Changing the graph", func(ctx context.Context) (func(), error) {
+		next, err := d.Patch(ctx, patches...)
+		return func() { s.record(next.KeepEnds(*s.shown), "") }, err
+	})
 }
 
 // MakeTwoWay makes every edge of the document two-way.
@@ -67,50 +76,24 @@ func (s *State) MakeTwoWay() {
 		s.Edit("", document.MakeAllTwoWay())
 		return
 	}
-	s.startLoading("Making edges two-way", func(j *job.Job) (func(), error) {
-		next, err := d.TwoWay(j)
+	s.startRereading("Making edges two-way", func(ctx context.Context) (func(), error) {
+		next, err := d.TwoWay(ctx)
 		return func() {
 			s.CloseImport()
-			s.record(next.KeepEnds(s.shown), "")
+			s.record(next.KeepEnds(*s.shown), "")
 		}, err
 	})
 }
 
-// StartDrag begins a drag that changes the document. What can wait for its end does.
-func (s *State) StartDrag() {
-	s.EndGesture()
-	s.dragging = true
-}
-
-// Dragging reports whether a drag is changing the document.
-func (s *State) Dragging() bool { return s.dragging }
-
-// EndGesture closes a drag or a burst of typing, which undo then treats as one.
-func (s *State) EndGesture() {
-	s.moveHeldEnd()
-	s.history.EndGesture()
-	s.throttle.on = false
-	if s.dragging {
-		s.dragging, s.answer.factor = false, s.answer.Balance
-		s.packLater()
-		s.changed()
-	}
-}
-
 // Abandon takes back the named gesture, if it is the one under way.
 func (s *State) Abandon(gesture string) {
-	id := s.Document().ID
-	if s.history.Abandon(gesture); s.Document().ID != id {
-		s.discard(s.keeping.documents[id])
+	s.history.Abandon(gesture)
+	if s.history.Current().ID != s.current.ID {
+		s.autosave.discard(s.autosave.recordOf(s.current))
 	}
-	s.documentChanged()
+	s.takeDocument()
+	s.update()
 }
-
-// CanUndo reports whether there is a step to take back.
-func (s *State) CanUndo() bool { return s.history.CanUndo() }
-
-// CanRedo reports whether there is a step to make again.
-func (s *State) CanRedo() bool { return s.history.CanRedo() }
 
 // Undo takes back the last edit, example or import.
 func (s *State) Undo() { s.undoOrRedo(s.history.Undo) }
@@ -121,8 +104,8 @@ func (s *State) Redo() { s.undoOrRedo(s.history.Redo) }
 func (s *State) undoOrRedo(move func()) {
 	s.interruptLoading()
 	s.CloseImport()
-	s.DismissProblem()
-	s.storePending()
+	s.Rest()
 	move()
-	s.documentChanged()
+	s.takeDocument()
+	s.update()
 }

@@ -62,7 +62,7 @@ func (s *State) TypeEnd(end document.End, typed string) error {
 func (s *State) ChoosePlace(end document.End, place places.Place) error {
 	err := s.ChooseEnd(end, s.shown.Network.Graph.Name(place.Node), "")
 	if err == nil {
-		s.endsAsked++
+		s.question.endsAsked++
 		var metres [2]float64
 		metres[end] = place.Metres
 		s.noteShifts(metres)
@@ -71,7 +71,7 @@ func (s *State) ChoosePlace(end document.End, place places.Place) error {
 }
 
 // EndsAsked counts the places chosen, so that a map can move to the routes of each.
-func (s *State) EndsAsked() int { return s.endsAsked }
+func (s *State) EndsAsked() int { return s.question.endsAsked }
 
 // noteShifts tells of the ends that are so many metres from where they were put, if that is far.
 func (s *State) noteShifts(metres [2]float64) {
@@ -96,14 +96,14 @@ type heldEnd struct {
 // DragEnd moves an end to a node, as part of a drag. It lets a search that is under way
 // finish first. Otherwise a moving hand would stop each one, and the routes would stand still.
 func (s *State) DragEnd(end document.End, node int) {
-	if s.held = (heldEnd{end, s.shown.Network.Graph.Name(node)}); !s.answer.solving.Busy() {
-		s.moveHeldEnd()
-	}
+	s.question.held = heldEnd{end, s.shown.Network.Graph.Name(node)}
+	s.update()
 }
 
 func (s *State) moveHeldEnd() {
-	held := s.held
-	if s.held = (heldEnd{}); held.name != "" {
+	held := s.question.held
+	s.question.held = heldEnd{}
+	if held.name != "" {
 		if err := s.ChooseEnd(held.end, held.name, DragGesture); err != nil {
 			s.ShowError(err)
 		}

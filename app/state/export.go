@@ -2,6 +2,7 @@ package state
 
 import (
 	"bytes"
+	"context"
 	"errors"
 	"slices"
 
@@ -9,23 +10,24 @@ import (
 	"github.com/lerpath/lerpath/app/figure/export"
 	"github.com/lerpath/lerpath/app/job"
 	"github.com/lerpath/lerpath/app/library"
+	"github.com/lerpath/lerpath/solver/pause"
 )
 
 // A pacedBuffer lets the browser have its turn between writes.
 type pacedBuffer struct {
-	job    *job.Job
+	ctx    context.Context
 	pieces library.Pieces
 	// If it is known how many lines to expect, the job shows its progress.
 	lines, expected int
 }
 
 func (b *pacedBuffer) Write(p []byte) (int, error) {
-	if err := b.job.Err(); err != nil {
+	if err := pause.Check(b.ctx); err != nil {
 		return 0, err
 	}
 	if b.expected > 0 {
 		b.lines += bytes.Count(p, []byte("\n"))
-		b.job.Report(min(float64(b.lines)/float64(b.expected), 1))
+		job.Progress(b.ctx)(min(float64(b.lines)/float64(b.expected), 1))
 	}
 	return b.pieces.Write(p)
 }
@@ -33,42 +35,37 @@ func (b *pacedBuffer) Write(p []byte) (int, error) {
 // Export saves a file of the document as it stands. One that needs the answer or the
 // link waits for them, but never for those of another document.
 func (s *State) Export(e Export) {
-	switch {
-	case e.file != graphText.file && s.Document().Err != nil:
+	if e.file != graphText.file && s.current.Err != nil {
 		s.ShowError(errors.New("mend the graph text first, or export it as text"))
-	case e.NeedsRoutes() || e.figure:
-		s.request(request{what: e.file + " was not saved", needsAnswer: true, do: func() { s.startExport(e) }})
-	default:
-		s.startExport(e)
+		return
 	}
+	s.request(request{what: e.file + " was not saved", needsLink: e.figure, needsAnswer: e.NeedsRoutes() || e.figure, do: func() { s.startExport(e) }})
 }
 
 // startExport gives the export a job of its own, which nothing else interrupts.
 func (s *State) startExport(e Export) {
-	s.stopPointing()
-	if e.NeedsRoutes() && s.answer.Result == nil {
+	if e.NeedsRoutes() && s.Answer().Result == nil {
 		s.ShowError(errors.New("there are no routes to export"))
 		return
 	}
-	shot, slot := s.snapshot(e), new(job.Slot)
-	s.saving = append(slices.DeleteFunc(s.saving, func(t *job.Slot) bool { return !t.Busy() }), slot)
-	s.Start(slot, "Saving", func(j *job.Job) (func(), error) {
+	shot := s.snapshot(e)
+	s.Start(new(job.Slot), "Saving", func(ctx context.Context) (func(), error) {
 		if e.prepare != nil {
-			if err := e.prepare(shot, j); err != nil {
+			if err := e.prepare(shot, ctx); err != nil {
 				return nil, err
 			}
 		}
-		out := &pacedBuffer{job: j, pieces: library.Pieces{nil}, expected: shot.lines}
+		out := &pacedBuffer{ctx: ctx, pieces: library.Pieces{nil}, expected: shot.lines}
 		err := e.write(out, shot)
 		if err == nil && e.mediaType == pngType {
 			var png []byte
-			png, err = s.host.Rasterise(j, slices.Concat(out.pieces...))
+			png, err = s.host.Rasterise(ctx, slices.Concat(out.pieces...))
 			out.pieces = library.Pieces{png}
 		}
 		return func() {
 			s.host.Download(e.file, e.mediaType, out.pieces...)
 			if e.file == graphText.file {
-				s.keeping.inFile = library.NewRecord(shot.doc, s.view).Content
+				s.autosave.noteFile(shot.doc)
 			}
 		}, err
 	})
@@ -80,10 +77,10 @@ func (s *State) snapshot(e Export) *snapshot {
 	route, _ := s.chosenRoute()
 	shot := &snapshot{doc: s.Document(), route: route, Scene: export.Scene{Ground: s.Ground(), Focus: focus, View: s.PlotView(), Labels: drawing.Labels(s.view.Labels)}}
 	if focus.Result != nil {
-		shot.Focus.Bold, shot.Others = []int{s.Winner()}, s.answer.Others
+		shot.Focus.Bold, shot.Others = []int{s.Winner()}, s.Answer().Others
 	}
 	if e.figure {
-		shot.Link = s.link(*s.sharing.packed, false)
+		shot.Link = s.link(s.packed(), false)
 		shot.AsMap = s.ShowsMap()
 	}
 	return shot

@@ -9,9 +9,8 @@ import (
 
 	"github.com/lerpath/lerpath/app/document"
 	"github.com/lerpath/lerpath/app/explain"
-	"github.com/lerpath/lerpath/app/figure"
 	"github.com/lerpath/lerpath/app/figure/export"
-	"github.com/lerpath/lerpath/app/job"
+	"github.com/lerpath/lerpath/app/figure/graphmap"
 	"github.com/lerpath/lerpath/solver"
 	"github.com/lerpath/lerpath/solver/graphio"
 	"github.com/lerpath/lerpath/solver/network"
@@ -27,7 +26,7 @@ type Export struct {
 	// figure says that the file is a picture, which carries the link.
 	figure bool
 	// prepare, if not nil, finds what the file needs and the page may not have.
-	prepare func(*snapshot, *job.Job) error
+	prepare func(*snapshot, context.Context) error
 }
 
 // A need is what an export cannot be made without.
@@ -71,16 +70,27 @@ func writeTable(w io.Writer, s *snapshot) error {
 }
 
 // completeFront finds the front, unless the page has all of it.
-func (shot *snapshot) completeFront(j *job.Job) (err error) {
-	if !shot.Focus.Front.Whole {
-		shot.Focus.Front, err = findFront(j, shot.Focus.Result, func(explain.Front) {})
+func (shot *snapshot) completeFront(ctx context.Context) error {
+	if shot.Focus.Front.Whole {
+		return nil
+	}
+	found, err := findFront(ctx, shot.Focus.Result)
+	shot.Focus.Front = *found
+	return err
+}
+
+// completeMap gives a picture of the graph the positions that the page did not have
+// yet. They come out the same.
+func (shot *snapshot) completeMap(ctx context.Context) (err error) {
+	if shot.AsMap && shot.Computed == nil && !graphmap.Placed(shot.Network) {
+		shot.Computed, err = findLayout(ctx, shot.Network.Graph)
 	}
 	return err
 }
 
 // plotFront is completeFront for a plot, which can do without a front that is too large.
-func (shot *snapshot) plotFront(j *job.Job) error {
-	if err := shot.completeFront(j); !errors.Is(err, errFrontTooLarge) {
+func (shot *snapshot) plotFront(ctx context.Context) error {
+	if err := shot.completeFront(ctx); !errors.Is(err, errFrontTooLarge) {
 		return err
 	}
 	shot.Focus.Front = explain.Front{}
@@ -91,15 +101,14 @@ func (shot *snapshot) plotFront(j *job.Job) error {
 const mostTreeRows = 2_000_000
 
 // completeTree finds the tree from the source, unless the page has it, and counts its rows.
-func (shot *snapshot) completeTree(j *job.Job) error {
+func (shot *snapshot) completeTree(ctx context.Context) error {
 	g := shot.Network.Graph
 	if shot.Tree == nil {
 		source, err := shot.doc.EndNode(document.Source)
 		if err != nil {
 			return err
 		}
-		shot.Tree = new(figure.Tree)
-		if shot.Tree.Tree, err = (treeKey{g, source}).grow(j); err != nil {
+		if shot.Tree, err = findTree(ctx, treeInputs{g, source}); err != nil {
 			return err
 		}
 	}
@@ -128,7 +137,7 @@ func newExport(file string, needs need, write func(io.Writer, *snapshot) error) 
 	return Export{Form: form[0], file: file, mediaType: form[1], needs: needs, write: write}
 }
 
-func (e Export) after(prepare func(*snapshot, *job.Job) error) Export {
+func (e Export) after(prepare func(*snapshot, context.Context) error) Export {
 	e.prepare = prepare
 	return e
 }
@@ -150,7 +159,7 @@ func Exports() []ExportGroup {
 	graph := func(file string, write func(io.Writer, *network.Network) error) Export {
 		return newExport(file, needsGraph, func(w io.Writer, s *snapshot) error { return write(w, s.Network) })
 	}
-	picture := func(file string, subject export.Subject, needs need, prepare func(*snapshot, *job.Job) error) (all []Export) {
+	picture := func(file string, subject export.Subject, needs need, prepare func(*snapshot, context.Context) error) (all []Export) {
 		for _, extension := range [...]string{".svg", ".png", ".tex"} {
 			e := newExport(file+extension, needs, func(w io.Writer, s *snapshot) error {
 				if extension == ".tex" {

@@ -7,6 +7,7 @@ import (
 	"maps"
 	"math/rand/v2"
 	"slices"
+	"strings"
 	"testing"
 	"time"
 
@@ -61,9 +62,10 @@ func newTab(t *testing.T) *tab {
 // reload gives the page no warning, as on iOS or after a crash.
 func (b *tab) reload() {
 	if b.page != nil {
+		b.page.abort(b.stored)
 		b.page.close()
 	}
-	b.page = &page{tab: b}
+	b.page = &page{tab: b, uncommitted: map[string][]byte{}}
 	b.State = New(b.page)
 	b.OpenAddress()
 	b.finishJobs()
@@ -73,6 +75,7 @@ func (b *tab) reload() {
 func (b *tab) reloaded() *tab {
 	p := *b.profile
 	p.stored = maps.Clone(p.stored)
+	b.page.abort(p.stored)
 	clone := &tab{profile: &p, entries: []Entry{b.entries[b.at]}}
 	clone.reload()
 	clone.page.close()
@@ -149,6 +152,8 @@ type page struct {
 	// tick is the time that passes at each look at the clock. It makes jobs yield.
 	tick   time.Duration
 	closed bool
+	// uncommitted holds the values from before the large writes that are still under way.
+	uncommitted map[string][]byte
 }
 
 type coroutine struct {
@@ -254,16 +259,37 @@ func (p *page) Write(changes []library.Change, done func(error)) {
 	if p.tab.refused {
 		err = errRefused
 	}
+	isLarge := slices.ContainsFunc(changes, func(c library.Change) bool { return strings.HasPrefix(c.Key, "part/") && c.Value != nil })
 	for _, c := range changes {
-		switch {
-		case err != nil:
-		case c.Value == nil:
-			delete(p.tab.stored, c.Key)
-		default:
-			p.tab.stored[c.Key] = slices.Concat(c.Value...)
+		if _, noted := p.uncommitted[c.Key]; !isLarge {
+			delete(p.uncommitted, c.Key)
+		} else if !noted {
+			p.uncommitted[c.Key] = p.tab.stored[c.Key]
+		}
+		if err == nil {
+			setOrDelete(p.tab.stored, c.Key, slices.Concat(c.Value...))
 		}
 	}
-	p.Run(func() { done(err) })
+	p.Run(func() {
+		if isLarge {
+			clear(p.uncommitted)
+		}
+		done(err)
+	})
+}
+
+// abort takes back the writes that a reload would cut short.
+func (p *page) abort(stored map[string][]byte) {
+	for key, value := range p.uncommitted {
+		setOrDelete(stored, key, value)
+	}
+}
+
+func setOrDelete(stored map[string][]byte, key string, value []byte) {
+	stored[key] = value
+	if value == nil {
+		delete(stored, key)
+	}
 }
 
 func (p *page) Read(ctx context.Context, key string) ([]byte, error) {
@@ -278,6 +304,7 @@ func (p *page) Read(ctx context.Context, key string) ([]byte, error) {
 }
 
 func (p *page) Keys(ctx context.Context) ([]string, error) {
+	clear(p.uncommitted) // a read waits for the writes before it
 	keys := slices.Sorted(maps.Keys(p.tab.stored))
 	if p.Yield(ctx); p.tab.refused {
 		return nil, errRefused

@@ -49,8 +49,10 @@ func TestABudgetIsAnsweredAlikeWithAndWithoutTheFront(t *testing.T) {
 		} {
 			b.TypeBudget(c.weight, c.typed)
 			b.buys(c.want)
+			if refused := strings.Contains(b.Messages().Problem, `"1,000" is not`); refused != (c.typed == "1,000") {
+				t.Errorf("after %q the page says %q", c.typed, b.Messages().Problem)
+			}
 		}
-		b.says(`"1,000" is not`)
 		if b.Winner() != 0 {
 			t.Error("λ has not gone to the envelope's route that a budget bought")
 		}

@@ -40,3 +40,42 @@ type Entry struct {
 	// address. It is empty in an entry that the page has never written.
 	Note string
 }
+
+// An updatingHost calls update after each of a host's callbacks.
+type updatingHost struct {
+	Host
+	update func()
+}
+
+func (h updatingHost) Run(do func()) { h.Host.Run(func() { do(); h.update() }) }
+
+func (h updatingHost) After(delay time.Duration, do func()) (stop func()) {
+	return h.Host.After(delay, func() { do(); h.update() })
+}
+
+func (h updatingHost) Write(changes []library.Change, done func(error)) {
+	h.Host.Write(changes, func(err error) { done(err); h.update() })
+}
+
+// A timer holds at most one pending call. The zero timer holds none.
+type timer struct{ cancel func() }
+
+func (t *timer) set(host Host, delay time.Duration, do func()) {
+	t.stop()
+	t.cancel = host.After(delay, func() {
+		t.cancel = nil
+		do()
+	})
+}
+
+// wait keeps the timer pending for a while, with nothing to do but the update that follows.
+func (t *timer) wait(host Host, delay time.Duration) { t.set(host, delay, func() {}) }
+
+func (t *timer) stop() {
+	if t.cancel != nil {
+		t.cancel()
+		t.cancel = nil
+	}
+}
+
+func (t *timer) pending() bool { return t.cancel != nil }

@@ -20,17 +20,15 @@ type Chosen func(context.Context) ([]graphio.File, error)
 // OpenFiles imports files. Node positions or heights alone are for the network opened before.
 func (s *State) OpenFiles(chosen Chosen) {
 	current, d := s.currentAttempt(), s.Document()
-	s.startLoading("Reading", func(j *job.Job) (func(), error) {
-		files, err := chosen(j)
+	s.startLoading("Reading", func(ctx context.Context) (func(), error) {
+		files, err := chosen(ctx)
 		if err != nil {
 			return nil, err
 		}
-		a, err := attempt{}.with(j, files...)
+		a, err := attempt{}.with(ctx, files...)
 		if cause := cmp.Or(err, a.Unsure); errors.Is(cause, graphio.ErrOnlyCoordinates) || errors.Is(cause, graphio.ErrOnlyHeights) {
-			if earlier, _ := current(j); earlier.Input != nil {
-				if a, err = earlier.with(j, files...); err == nil {
-					a.options = document.SettingsOf(earlier.Input, earlier.options).Options(a.Input)
-				}
+			if earlier, _ := current(ctx); earlier.Input != nil {
+				a, err = earlier.with(ctx, files...)
 			}
 		}
 		if err != nil {
@@ -39,23 +37,23 @@ func (s *State) OpenFiles(chosen Chosen) {
 		if a.err = a.Unsure; a.err != nil {
 			return func() { s.importing.show(a, true) }, nil //nolint:nilerr // The panel shows it, as the user may know better.
 		}
-		return s.read(j, a, d), nil
+		return s.read(ctx, a, d), nil
 	})
 }
 
 // AddFiles reads files together with the panel's, as when one holds G0 and another G1.
 func (s *State) AddFiles(chosen Chosen) {
-	earlier, d := s.importing.attempt, s.Document()
-	s.startLoading("Reading", func(j *job.Job) (func(), error) {
-		files, err := chosen(j)
+	earlier, d := s.importing.latest(), s.Document()
+	s.startRereading("Reading", func(ctx context.Context) (func(), error) {
+		files, err := chosen(ctx)
 		if err != nil {
 			return nil, err
 		}
-		a, err := earlier.with(j, files...)
+		a, err := earlier.with(ctx, files...)
 		if err != nil {
 			return nil, err
 		}
-		return s.read(j, a, d), nil
+		return s.read(ctx, a, d), nil
 	})
 }
 
@@ -71,12 +69,12 @@ func (s *State) OpenText(text string) {
 // tryOtherFormats imports text that arrived in the box and is not graph text,
 // if it is anything else. Otherwise the fault in the text stands.
 func (s *State) tryOtherFormats(text string) {
-	s.startLoading("Reading", func(j *job.Job) (func(), error) {
-		a, err := attempt{}.with(j, graphio.File{Data: []byte(text)})
+	s.startLoading("Reading", func(ctx context.Context) (func(), error) {
+		a, err := attempt{}.with(ctx, graphio.File{Data: []byte(text)})
 		if err != nil || a.Unsure != nil || !a.Input.Choices().Columns {
 			return func() {}, nil //nolint:nilerr // The text box already says what is wrong.
 		}
-		finish := s.read(j, a, document.Document{})
+		finish := s.read(ctx, a, document.Document{})
 		return func() {
 			s.Abandon(typingGesture) // the import takes the paste's place
 			finish()
@@ -87,17 +85,16 @@ func (s *State) tryOtherFormats(text string) {
 // ChangeImport reads the panel's files with other options. Edits are kept.
 func (s *State) ChangeImport(change func(*graphio.Options)) {
 	m, d := &s.importing, s.Document()
-	a := m.attempt
+	a := m.latest()
 	if a.Input == nil {
 		return
 	}
-	a.options = s.ImportPanel().Options
 	change(&a.options)
-	s.startLoading("Reading", func(j *job.Job) (func(), error) { return s.read(j, a, d), nil })
+	s.startRereading("Reading", func(ctx context.Context) (func(), error) { return s.read(ctx, a, d), nil })
 	m.asked, m.revision = new(a.options), m.revision+1
 }
 
-// with opens the attempt's files together with more, and guesses how to read them.
+// with opens the attempt's files together with more, and guesses what the user has not chosen.
 func (a attempt) with(ctx context.Context, more ...graphio.File) (attempt, error) {
 	files := slices.Clone(a.Files)
 	for _, file := range more {
@@ -111,22 +108,25 @@ func (a attempt) with(ctx context.Context, more ...graphio.File) (attempt, error
 	if err != nil {
 		return attempt{}, err
 	}
-	return attempt{Opened: opened, options: opened.Input.Guess, of: a.of}, nil
+	return attempt{Opened: opened, options: document.CarryOver(a.Input, a.options, opened.Input), of: a.of}, nil
 }
 
 // read makes the attempt, and returns the function that shows the outcome. D is the
 // document on show, which the files may already be those of.
-func (s *State) read(j *job.Job, a attempt, d document.Document) func() {
+func (s *State) read(ctx context.Context, a attempt, d document.Document) func() {
 	var base document.Document
 	options := a.options
-	options.Progress = j.Report
-	next, err := a.Read(j, options)
+	options.Progress = job.Progress(ctx)
+	next, err := a.Read(ctx, options)
 	if err == nil && a.of == nil {
-		next.Document, err = next.Document.GuessWell(j)
+		next.Document, err = next.Document.GuessWell(ctx)
 	}
 	a.Opened, a.report, a.err = next.Opened, next.Report, err
 	if a.err == nil && a.of != nil && !d.Large {
-		base, a.err = a.ReadAs(j, a.of)
+		base, a.err = a.ReadAs(ctx, a.of)
+	}
+	if a.err == nil && a.of != nil && d.Large {
+		next.Document, a.err = next.Document.KeepPatches(ctx, d)
 	}
 	return func() {
 		if a.err == nil && a.of == nil {
@@ -151,9 +151,12 @@ func (s *State) openImported(d document.Document) {
 			names = append(names, file.Name)
 		}
 	}
+	if s.shown.IsExcerpt() { // this may be the whole of it
+		d = d.TakeEnds(*s.shown)
+	}
 	s.open(s.fresh(strings.Join(names, " and "), d))
 	if len(names) > 0 {
-		s.keeping.inFile = s.describe().Content
+		s.autosave.noteFile(d)
 	}
 }
 
@@ -162,15 +165,16 @@ func (s *State) merge(base document.Document, next document.Reading) error {
 	merged, err := s.Document().Merge(base, next)
 	switch {
 	case errors.Is(err, document.ErrEditsDoNotFit):
-		s.openImported(next.Document.KeepEnds(s.shown))
+		s.openImported(next.Document.KeepEnds(*s.shown))
 		s.notify("These are other edges, so your edits do not carry over. Undo or Back returns to the edited graph.")
 	case err != nil:
 		return err
 	default:
 		moved := merged.Network.Source != s.shown.Network.Source || merged.Network.Target != s.shown.Network.Target
+		s.DismissNotice()
 		s.record(merged.Document, "")
 		if merged.Edited {
-			s.notify(mergeNotice(merged))
+			s.notify(strings.TrimSpace(s.notice.text + " " + mergeNotice(merged)))
 		}
 		if moved {
 			s.noteShifts([2]float64{merged.EndShift(document.Source), merged.EndShift(document.Target)})

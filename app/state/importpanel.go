@@ -4,9 +4,9 @@ import (
 	"context"
 	"errors"
 	"slices"
+	"strings"
 
 	"github.com/lerpath/lerpath/app/document"
-	"github.com/lerpath/lerpath/app/job"
 	"github.com/lerpath/lerpath/app/library"
 	"github.com/lerpath/lerpath/solver/graphio"
 	"github.com/lerpath/lerpath/solver/network"
@@ -39,6 +39,22 @@ func (m *importing) show(a attempt, open bool) {
 	*m = importing{attempt: a, open: open, revision: m.revision + 1}
 }
 
+// latest returns the attempt, with the options of a reading under way.
+func (m *importing) latest() attempt {
+	a := m.attempt
+	if m.asked != nil {
+		a.options = *m.asked
+	}
+	return a
+}
+
+// follow lets go of files that are no longer the document's, as after an undo.
+func (m *importing) follow(imported *document.Import) {
+	if m.of != nil && m.of != imported {
+		m.show(attempt{}, false)
+	}
+}
+
 // revert takes back the options of a reading that will not finish.
 func (m *importing) revert() {
 	if m.asked != nil {
@@ -57,6 +73,8 @@ type ImportPanel struct {
 	Input   *graphio.Input
 	Options graphio.Options
 	Notes   []string
+	// Rounded says of each weight that its formula's results are not exact.
+	Rounded [2]bool
 	Err     error
 }
 
@@ -65,13 +83,14 @@ func (s *State) ImportPanel() ImportPanel {
 	m, imported := &s.importing, s.Document().Import
 	p := ImportPanel{
 		Revision: m.revision, Open: m.open, CanOpen: !m.open && imported != nil && imported.HasColumns,
-		Files: m.Files, Input: m.Input, Options: m.options, Err: m.err,
-	}
-	if m.asked != nil {
-		p.Options = *m.asked
+		Files: m.Files, Input: m.Input, Options: m.latest().options, Err: m.err,
 	}
 	if m.Input != nil {
 		p.Notes = slices.Concat(m.Input.NotesFor(m.options), m.report.Notes)
+		p.Notes = slices.DeleteFunc(p.Notes, func(note string) bool { return strings.HasSuffix(note, network.RoundingNote) })
+	}
+	if m.of != nil {
+		p.Rounded = m.of.Rounded
 	}
 	return p
 }
@@ -82,13 +101,6 @@ func (p ImportPanel) LabelColumn() int {
 		return column
 	}
 	return -1
-}
-
-// followImport lets go of files that are no longer the document's, as after an undo.
-func (s *State) followImport() {
-	if m := &s.importing; m.of != nil && m.of != s.Document().Import {
-		m.show(attempt{}, false)
-	}
 }
 
 // CloseImport closes the import panel, and forgets a reading that failed.
@@ -104,8 +116,8 @@ func (s *State) CloseImport() {
 // OpenImport brings the import panel back, for the document's files.
 func (s *State) OpenImport() {
 	current := s.currentAttempt()
-	s.startLoading("Reading", func(j *job.Job) (func(), error) {
-		a, err := current(j)
+	s.startLoading("Reading", func(ctx context.Context) (func(), error) {
+		a, err := current(ctx)
 		return func() { s.importing.show(a, a.Input != nil) }, err
 	})
 }
@@ -113,7 +125,7 @@ func (s *State) OpenImport() {
 // currentAttempt returns the work that gets the panel's attempt, or else opens the
 // document's files again. With neither, that attempt has no input.
 func (s *State) currentAttempt() func(context.Context) (attempt, error) {
-	a, imported := s.importing.attempt, s.Document().Import
+	a, imported := s.importing.latest(), s.Document().Import
 	return func(ctx context.Context) (attempt, error) {
 		if a.Input != nil || imported == nil {
 			return a, nil

@@ -3,6 +3,7 @@ package state
 import (
 	"flag"
 	"fmt"
+	"math/big"
 	"slices"
 	"strconv"
 	"strings"
@@ -13,6 +14,7 @@ import (
 	"github.com/lerpath/lerpath/app/explain"
 	"github.com/lerpath/lerpath/app/figure/drawing"
 	"github.com/lerpath/lerpath/app/link"
+	"github.com/lerpath/lerpath/app/streetmap/towntest"
 	"github.com/lerpath/lerpath/solver"
 	"github.com/lerpath/lerpath/solver/graphio"
 	"github.com/lerpath/lerpath/solver/network"
@@ -22,14 +24,23 @@ import (
 // in any order.
 type model struct {
 	*tab
-	// wanted counts the results that were asked for and have not come, by content.
-	wanted map[string]int
-	seen   int
-	log    []string
+	log []string
+	// asked holds the revisions for which a file or a link was asked, and results has their answers.
+	asked   []int
+	results map[int]string
+	// joining is how the document was read before a join that is under way.
+	joining *document.Import
+	// budget is the one last seen, and budgetOn the weight that it was set on.
+	budget   *big.Rat
+	budgetOn string
+	// refusedAt is where λ stood when something else was typed for it.
+	refusedAt *big.Rat
 }
 
 // mediumTable is too large to edit, but fits in a link.
 var mediumTable = ladder(700)
+
+var riverside = towntest.Riverside().XML()
 
 var actions = []struct {
 	name   string
@@ -50,7 +61,7 @@ var actions = []struct {
 	{"choose an end", 4, func(m *model) { _ = m.ChooseEnd(document.End(m.random.IntN(2)), m.node(), "") }},
 	{"two-way", 1, func(m *model) { m.MakeTwoWay() }},
 	{"set λ", 2, func(m *model) { m.TypeLambda(fmt.Sprintf("%d/7", m.random.IntN(8))) }},
-	{"show a tab", 1, func(m *model) { m.ShowTab(m.random.IntN(2)) }},
+	{"show a tab", 1, func(m *model) { m.ShowTab(m.random.IntN(3)) }},
 	{"set a budget", 2, func(m *model) { m.TypeBudget(m.random.IntN(2), strconv.Itoa(m.random.IntN(30))) }},
 	{"pick on the front", 1, func(m *model) { m.PickRoute(m.random.IntN(3)) }},
 	{"all targets", 2, func(m *model) { m.ShowAllTargets(m.random.IntN(4) > 0) }},
@@ -60,7 +71,11 @@ var actions = []struct {
 	{"example", 1, func(m *model) { m.OpenExample("", document.Examples()[m.random.IntN(4)].Document()) }},
 	{"import", 3, func(m *model) { m.OpenFiles(files("timetable.csv", timetable)) }},
 	{"import a large file", 1, func(m *model) { m.OpenFiles(files("ladder.csv", mediumTable)) }},
+	{"import a town", 1, func(m *model) { m.OpenFiles(files("town.osm", riverside)) }},
+	{"open a town's link, and then its file", 1, (*model).openLinkAndFile},
 	{"import rubbish", 1, func(m *model) { m.OpenFiles(files("bad.csv", timetable+"s,t,n/a,1,1\n")) }},
+	{"join", 2, (*model).join},
+	{"patch", 1, func(m *model) { m.Patch(network.AddEdge{From: m.node(), To: m.node()}) }},
 	{"columns", 3, func(m *model) { m.OpenImport() }},
 	{"change a weight's column", 4, func(m *model) { m.ChangeImport(func(o *graphio.Options) { o.W1 = 2 + m.random.IntN(4) }) }},
 	{"type a formula", 2, func(m *model) { _ = m.ChooseWeight(m.random.IntN(2), "minutes * 2 + co2") }},
@@ -68,7 +83,9 @@ var actions = []struct {
 	{"swap the ends", 1, func(m *model) { m.ChangeImport(func(o *graphio.Options) { o.From, o.To = o.To, o.From }) }},
 	{"cancel", 4, func(m *model) { m.stall(); m.Cancel() }},
 	{"export", 3, (*model).export},
-	{"copy the link", 1, func(m *model) { m.CopyLink() }},
+	{"copy the link", 2, (*model).copyLink},
+	{"mistype λ", 1, func(m *model) { m.TypeLambda("much"); m.refusedAt = m.View().Lambda }},
+	{"slide", 1, func(m *model) { m.SlideTo(m.random.Float64()); m.Rest() }},
 	{"why not", 1, func(m *model) { m.StartAsking(); m.TraceTo(drawing.Part{Kind: drawing.NodePart}) }},
 	{"list the recent graphs", 1, func(m *model) { m.ShowPanel(RecentPanel) }},
 	{"open a recent graph", 1, func(m *model) {
@@ -78,7 +95,7 @@ var actions = []struct {
 	}},
 	{"back", 2, func(m *model) { m.move(-1) }},
 	{"forward", 1, func(m *model) { m.move(1) }},
-	{"reload", 1, func(m *model) { m.finishJobs(); m.reload() }},
+	{"reload", 1, func(m *model) { m.reload(); m.asked, m.results, m.joining = nil, map[int]string{}, nil }},
 	{"rest", 3, func(m *model) { m.wait(10 * time.Second); m.checkAtRest() }},
 }
 
@@ -95,18 +112,17 @@ func TestRandomUsersLoseNothing(t *testing.T) {
 		}
 	})
 	for seed := range uint64(*seeds) {
-		m = &model{tab: newProfile(t, seed).visit(""), wanted: map[string]int{}, log: []string{fmt.Sprint("seed ", seed)}}
+		m = &model{tab: newProfile(t, seed).visit(""), results: map[int]string{}, log: []string{fmt.Sprint("seed ", seed)}}
 		for i := 0; i < 80 && !t.Failed(); i++ {
 			action := actions[choices[m.random.IntN(len(choices))]]
 			m.log = append(m.log, action.name)
 			m.now = m.now.Add(time.Duration(m.random.IntN(500)) * time.Millisecond)
 			m.page.tick = time.Duration(m.random.IntN(6)) * time.Millisecond
 			action.do(m)
-			m.checkAnswer()
+			m.check()
 			for steps := m.random.IntN(12); steps > 0 && m.step(); steps-- {
-				m.checkAnswer()
+				m.check()
 			}
-			m.checkDownloads()
 			m.checkReload()
 		}
 		if t.Failed() {
@@ -132,6 +148,11 @@ func (m *model) resultOf(d document.Document) string {
 	return m.csv(d.Network, envelope)
 }
 
+func (m *model) costsOf(d document.Document) string {
+	envelope, _ := solver.Solve(m.t.Context(), d.Network.Graph, d.Network.Source, d.Network.Target)
+	return costsOf(envelope)
+}
+
 func (m *model) csv(n *network.Network, envelope solver.Envelope) string {
 	var csv strings.Builder
 	if err := graphio.WriteResultCSV(&csv, n, envelope); err != nil {
@@ -140,9 +161,72 @@ func (m *model) csv(n *network.Network, envelope solver.Envelope) string {
 	return csv.String()
 }
 
+// ask notes that the user wants something of the document, as any reading under way will leave it.
+func (m *model) ask() {
+	revision := m.Revision()
+	if m.Loading() && m.loading.rereading {
+		revision++
+	}
+	m.asked = append(m.asked, revision)
+}
+
 func (m *model) export() {
-	m.wanted[m.resultOf(m.Shown())]++
+	m.ask()
 	m.Export(exportOf(m.t, "Result", "CSV"))
+}
+
+func (m *model) copyLink() {
+	m.ask()
+	m.CopyLink()
+}
+
+func (m *model) openLinkAndFile() {
+	author := inRiverside(m.t)
+	author.typeEnds("Park Lane", "Eastgate")
+	m.OpenText(home + "#" + author.copyLink())
+	m.finishJobs()
+	excerpt := m.Shown().IsExcerpt()
+	m.openFile("town.osm", riverside)
+	if got, want := m.told()[0], author.told()[0]; excerpt && got != want {
+		m.t.Errorf("the link is from %s, and the file opens from %s", want, got)
+	}
+}
+
+// join adds a table of the same edges to the panel's.
+func (m *model) join() {
+	if p := m.ImportPanel(); len(p.Files) == 1 && !p.Input.Choices().Profile && p.Err == nil && !m.Loading() {
+		m.joining = m.Document().Import
+		m.AddFiles(files("more.csv", strings.Replace(string(p.Files[0].Data), "minutes,price,co2", "a,b,c", 1)))
+	}
+}
+
+// check holds all that must be so after any action or job.
+func (m *model) check() {
+	if _, known := m.results[m.Revision()]; !known {
+		m.results[m.Revision()] = m.resultOf(m.Shown())
+	}
+	m.checkAnswer()
+	m.checkHandedOut()
+	m.checkCarriedOver()
+}
+
+// checkCarriedOver holds that choices outlast a join, and that no budget or error outlasts its cause.
+func (m *model) checkCarriedOver() {
+	if now := m.Document().Import; m.joining != nil && !m.Loading() {
+		was := m.joining.Settings
+		if now != nil && len(now.Files) == 2 && m.log[len(m.log)-1] == "join" && (now.Settings.TwoWay != was.TwoWay || was.Weights[0].Index < 0 && now.Settings.Weights[0] != was.Weights[0]) {
+			m.t.Errorf("a join turned %+v into %+v", was, now.Settings)
+		}
+		m.joining = nil
+	}
+	if b := m.View().Budget; b.Max != m.budget {
+		m.budget, m.budgetOn = b.Max, m.Shown().WeightNames()[b.Weight]
+	} else if name := m.Shown().WeightNames()[b.Weight]; b.Max != nil && name != m.budgetOn {
+		m.t.Errorf("a budget on %s has become one on %s", m.budgetOn, name)
+	}
+	if problem := m.Messages().Problem; strings.Contains(problem, `"much"`) && m.View().Lambda != m.refusedAt {
+		m.t.Errorf("λ has moved, and the page says %q", problem)
+	}
 }
 
 // checkAnswer holds that the answer on show is the document's, or is marked as out of date.
@@ -151,12 +235,15 @@ func (m *model) checkAnswer() {
 	if result == nil || m.Stale() {
 		return
 	}
-	d := m.Document()
+	d, want := m.Document(), m.results[m.Revision()]
 	if m.Pointing() {
-		d = d.WithEnds("", result.Graph.Name(result.Target))
+		want = m.resultOf(d.WithEnds("", result.Graph.Name(result.Target)))
 	}
+	solved := *d.Network
+	solved.Graph = result.Graph
 	m.checkFrontAndTree(result)
-	if got, want := m.csv(&network.Network{Graph: result.Graph, Weights: d.Network.Weights}, result.Envelope), m.resultOf(d); got != want || result.Names != d.WeightNames() {
+	m.checkStepsAndWalk(result)
+	if got := m.csv(&solved, result.Envelope); got != want || result.Quantities != explain.QuantitiesOf(d) {
 		m.t.Errorf("the page shows, by %q,\n%.500s\nfor a document whose answer is\n%.500s", result.Names, got, want)
 	}
 }
@@ -164,10 +251,10 @@ func (m *model) checkAnswer() {
 // checkFrontAndTree holds that the front, the budget's route and the tree on show are the result's.
 func (m *model) checkFrontAndTree(result *explain.Result) {
 	search, focus := solver.NewSearch(result.Graph), m.Focus()
-	if bought := m.BudgetRoute(); bought.Sentence != "" && !m.budget.buying.Busy() {
+	if best := m.BudgetRoute(); best.Sentence != "" && !m.searching() {
 		route, fits, _ := search.Within(m.t.Context(), result.Source, result.Target, focus.Budget)
-		if fits != (bought.Route != nil) || fits && !slices.Equal(route.Edges, bought.Route.Edges) {
-			m.t.Errorf("%v buys %v, and the page says %q", focus.Budget, route.Edges, bought.Sentence)
+		if fits != (best.Route != nil) || fits && !slices.Equal(route.Edges, best.Route.Edges) {
+			m.t.Errorf("%v buys %v, and the page says %q", focus.Budget, route.Edges, best.Sentence)
 		}
 	}
 	if routes := focus.Front.Routes; focus.Front.Whole && (result.RouteOf(routes[0].Line) != 0 || result.RouteOf(routes[len(routes)-1].Line) != len(result.Routes)-1) {
@@ -182,23 +269,47 @@ func (m *model) checkFrontAndTree(result *explain.Result) {
 	}
 }
 
-// checkDownloads holds that a saved result is that of the document it was asked of.
-func (m *model) checkDownloads() {
-	for _, file := range m.downloads[m.seen:] {
-		if m.wanted[file.data]--; m.wanted[file.data] < 0 {
-			m.t.Errorf("nobody asked for\n%.500s", file.data)
+// checkStepsAndWalk holds that the steps and the user's own route are the result's.
+func (m *model) checkStepsAndWalk(result *explain.Result) {
+	if step, ok := m.Step(); ok {
+		trace, _ := result.Trace(m.t.Context(), func(float64) {})
+		if step.Count != trace.Len() || step.Sentence != trace.Frame(step.Index).Sentence {
+			m.t.Errorf("step %d of %d says %q", step.Index, step.Count, step.Sentence)
 		}
 	}
-	m.seen = len(m.downloads)
+	if walk := m.WhyNot().Walk; walk != nil {
+		if path, err := result.Graph.Path(result.Source, walk.Edges); err != nil || path.Cost0.Cmp(walk.Cost0) != 0 || path.Cost1.Cmp(walk.Cost1) != 0 {
+			m.t.Errorf("the walk %v is not the graph's: %v", walk.Edges, err)
+		}
+	}
+}
+
+// checkHandedOut holds that a saved result or a copied link is that of a document it was asked of.
+func (m *model) checkHandedOut() {
+	var results []string
+	for _, file := range m.downloads {
+		results = append(results, file.data)
+	}
+	if d, _, err := link.Open(m.t.Context(), m.clipboard); err == nil && d.Err == nil && !d.IsExcerpt() {
+		results = append(results, m.resultOf(d))
+	}
+	m.downloads, m.clipboard = nil, ""
+	for _, result := range results {
+		if !slices.ContainsFunc(m.asked, func(revision int) bool { return m.results[revision] == result }) {
+			m.t.Errorf("nobody asked for\n%.500s", result)
+		}
+	}
 }
 
 // checkReload reloads a copy of the tab, with no warning and with its jobs unfinished.
 func (m *model) checkReload() {
-	k := m.kept()
-	switch {
+	switch r := m.autosave.recordOf(m.current); {
 	case m.address.detached: // the user has asked for another entry's document
-	case m.Document().Large && m.storingParts(): // it takes a moment to store, and Unsaved says so
-	case !k.stored && m.address.retry.pending(): // an untouched example has only its address
+	case !r.stored && m.address.retry.pending(): // an untouched example has only its address
+	case r.arriving(): // it takes a moment to store, and until then there is the one before
+		if again := m.reloaded(); again.Revision() == 0 || strings.Contains(again.Messages().Notice, "is not kept") {
+			m.t.Errorf("a reload finds %.300s", again.work())
+		}
 	default:
 		m.survivesAReload()
 	}
@@ -213,10 +324,15 @@ func (m *model) checkAtRest() {
 		return
 	}
 	m.survivesAReload()
-	// The address alone does too, in another browser.
+	// The address alone does too, in a second tab. In another browser it has the same routes.
+	second := *m.tab
+	second.entries, second.at = []Entry{{Fragment: m.entries[m.at].Fragment}}, 0
+	if again := second.reloaded(); again.Shown().IsExcerpt() && !m.Shown().IsExcerpt() && m.autosave.recordOf(m.current).stored {
+		m.t.Errorf("a second tab opens %.300s", again.work())
+	}
 	d, view, err := link.Open(m.t.Context(), m.entries[m.at].Fragment)
 	if now := m.Document(); err != nil || view.Lambda.Cmp(m.View().Lambda) != 0 || !now.Large && d.Text != now.Text ||
-		now.Err == nil && m.resultOf(d) != m.resultOf(now) {
+		now.Err == nil && m.costsOf(d) != m.costsOf(now) {
 		m.t.Errorf("the address holds %.300q at %v, %v", d.Text, view, err)
 	}
 }

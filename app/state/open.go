@@ -5,7 +5,6 @@ import (
 	"math/big"
 
 	"github.com/lerpath/lerpath/app/document"
-	"github.com/lerpath/lerpath/app/job"
 	"github.com/lerpath/lerpath/app/library"
 	"github.com/lerpath/lerpath/app/link"
 	"github.com/lerpath/lerpath/solver"
@@ -16,8 +15,10 @@ type opening struct {
 	// A document with no ID is new to this page.
 	document document.Document
 	view     link.View
-	// kept is what is known of a new document.
-	kept kept
+	// record is what is known of a new document.
+	record record
+	// notice is what the user should know of it.
+	notice string
 	// unlisted keeps a new document out of the library until it is edited.
 	unlisted bool
 	// anyLambda says that λ is only a default, which can give way to the middle of the scale.
@@ -29,38 +30,38 @@ type opening struct {
 // open replaces the document, as one step of undo and one entry of the tab's
 // history. The first of a visit leaves nothing to undo.
 func (s *State) open(o opening) {
-	s.Flush() // the entry that is left must hold all of its document
-	s.loading.Stop()
 	s.Pause()
 	s.EndGesture()
+	s.Flush() // the entry that is left must hold all of its document
 	s.DismissNotice()
-	s.DismissProblem()
+	s.stopLoading()
 
 	d := withGraphID(o.document)
 	known := d.ID != ""
 	if !known {
-		d.ID = s.newDocument(o.kept)
+		d.ID = s.autosave.add(o.record)
 	}
 	if s.revision == 0 {
 		s.history = document.NewHistory(d)
 	} else {
 		s.history.Record(d, "")
 	}
-	s.view, s.answer.centre = o.view, o.anyLambda
-	s.follow()
-	s.followView()
+	s.view.Budget = solver.Budget{}
+	s.takeDocument()
+	s.view, s.screen.centre = o.view, o.anyLambda
 
-	k := s.kept()
+	r, opened := s.autosave.recordOf(s.current), work{s.current, s.view}
 	if o.unlisted {
-		k.untouched = s.describe().Version()
+		r.untouched = r.describe(opened).Version()
 	}
-	if known || k.key != d.ID { // the library has it as it is
-		k.version, k.view = s.describe().Version(), s.view
-		s.storeParts()
-	} else {
-		s.store()
+	if known || r.key != d.ID {
+		s.autosave.adopt(opened)
 	}
-	s.enter(o.inEntry)
+	s.address.enter(r, o.inEntry)
+	if o.notice != "" {
+		s.notify(o.notice)
+	}
+	s.update()
 }
 
 // OpenExample replaces the document with an example, or with the empty canvas.
@@ -80,46 +81,63 @@ func (s *State) example(title string, d document.Document) opening {
 // fresh opens a document that brings no view of its own.
 func (s *State) fresh(name string, d document.Document) opening {
 	view := link.View{Lambda: big.NewRat(1, 2), Tab: s.view.Tab, Labels: s.view.Labels, Tint: s.view.Tint}
-	return opening{document: d, view: view, kept: kept{name: name}, anyLambda: true}
+	return opening{document: d, view: view, record: record{name: name}, anyLambda: true}
 }
 
 // Generate replaces the document with a generated graph.
 func (s *State) Generate(title string, recipe document.Recipe) {
-	s.startLoading("Generating", func(j *job.Job) (func(), error) {
-		d, err := recipe.Make(j)
+	s.startLoading("Generating", func(ctx context.Context) (func(), error) {
+		d, err := recipe.Make(ctx)
 		return func() { s.OpenExample(title, d) }, err
 	})
 }
 
 func (s *State) openLink(text string) {
-	s.startLoading("Opening the link", func(j *job.Job) (func(), error) {
-		o, err := readLink(j, text)
+	s.startLoading("Opening the link", func(ctx context.Context) (func(), error) {
+		o, err := s.readLink(ctx, text)
 		return func() { s.open(o) }, err
 	})
 }
 
-func readLink(ctx context.Context, text string) (opening, error) {
+// readLink reads a link's document. In place of an excerpt it takes the whole, if the link was made
+// of one that this browser keeps.
+func (s *State) readLink(ctx context.Context, text string) (opening, error) {
 	d, view, err := link.Open(ctx, text)
+	if d.IsExcerpt() && !view.Embed {
+		index, _ := library.ReadIndex(ctx, s.host) // without storage, the excerpt is all there is
+		if stored, ok := index.Whole(link.Fingerprint(text)); ok {
+			if whole, err := s.readRecord(ctx, stored); err == nil {
+				whole.view, whole.notice = view, "This browser has the whole graph of this link. Others see an excerpt."
+				return whole, nil
+			}
+		}
+	}
 	title, isExample := d.ExampleTitle()
-	return opening{document: d, view: view, kept: kept{name: title}, unlisted: isExample}, err
+	return opening{document: d, view: view, record: record{name: title}, unlisted: isExample}, err
 }
 
-func (s *State) readRecord(ctx context.Context, r library.Record) (opening, error) {
-	d, view, err := r.Open(ctx, s.host)
-	return opening{document: d, view: view, kept: kept{key: r.Key, revision: r.Revision, name: r.Name, replaces: r.Version(), stored: true}}, err
+func (s *State) readRecord(ctx context.Context, stored library.Record) (opening, error) {
+	d, view, err := stored.Open(ctx, s.host)
+	r := record{key: stored.Key, revision: stored.Revision, name: stored.Name, replaces: stored.Version(), excerpt: stored.Excerpt, stored: true}
+	return opening{document: d, view: view, record: r}, err
 }
 
 // OpenAddress shows what the tab's current entry holds. The page calls it as it
 // starts, and after Back, Forward or a new fragment in the address bar.
 func (s *State) OpenAddress() {
-	s.storePending()
-	s.Pause()
 	_, entry := s.host.Address()
-	if a := &s.address; entry.Note == "" && entry.Fragment != "" && entry.Fragment == a.fragment && !a.detached {
-		s.writeAddress(urgent) // the same address was entered again
+	a := &s.address
+	if entry.Note == "" && entry.Fragment != "" && entry.Fragment == a.fragment && !a.detached {
+		a.enter(a.of, true) // the same address was entered again
+		s.Flush()
 		return
 	}
-	s.leave()
+	s.Pause()
+	s.hand.motion.stop()
+	if s.revision > 0 {
+		s.autosave.follow(work{s.current, s.view}, s.packed())
+	}
+	a.leave()
 	key, revision := parseNote(entry.Note)
 	if o, ok := s.remembered(key); ok {
 		o.inEntry = true
@@ -128,61 +146,57 @@ func (s *State) OpenAddress() {
 	}
 	first := document.Examples()[0]
 	fallback := s.example(first.Title, first.Document())
-	s.startLoading("Opening", func(j *job.Job) (func(), error) {
-		o, notice, err := s.readEntry(j, entry.Fragment, key, revision)
-		if entry.Fragment == "" && o.kept.key == "" {
+	s.startLoading("Opening", func(ctx context.Context) (func(), error) {
+		o, err := s.readEntry(ctx, entry.Fragment, key, revision)
+		if entry.Fragment == "" && o.record.key == "" {
 			o, err = fallback, nil
 		}
-		return func() {
-			o.inEntry = true
-			if s.open(o); notice != "" {
-				s.notify(notice)
-			}
-		}, err
+		o.inEntry = true
+		return func() { s.open(o) }, err
 	})
 }
 
 // readEntry reads the document of an entry: from the library, which has all of it,
 // or from the link where that is all there is or is further on.
-func (s *State) readEntry(ctx context.Context, fragment, key string, revision int) (o opening, notice string, err error) {
+func (s *State) readEntry(ctx context.Context, fragment, key string, revision int) (o opening, err error) {
 	if key == "" {
-		o, err = readLink(ctx, fragment)
-		return o, "", err
+		return s.readLink(ctx, fragment)
 	}
-	r, missing := library.Get(ctx, s.host, key)
-	if missing == nil && r.Revision >= revision {
-		if o, missing = s.readRecord(ctx, r); missing == nil {
-			return o, "", nil
+	stored, missing := library.Get(ctx, s.host, key)
+	if missing == nil && stored.Revision >= revision {
+		if o, missing = s.readRecord(ctx, stored); missing == nil {
+			return o, nil
 		}
 	}
-	o, err = readLink(ctx, fragment)
+	o, err = s.readLink(ctx, fragment)
 	switch {
-	case err == nil && missing == nil && o.document.IsExcerpt() && r.Graph != "":
+	case o.record.stored:
+	case err == nil && missing == nil && o.document.IsExcerpt() && stored.Graph != "":
 		// The last change was not stored. In a large graph that is its ends or the view.
-		if whole, err := s.readRecord(ctx, r); err == nil {
-			whole.document, whole.view = whole.document.WithEnds(o.document.Network.Source, o.document.Network.Target), o.view
-			return whole, "", nil
+		if whole, err := s.readRecord(ctx, stored); err == nil {
+			whole.document, whole.view = whole.document.TakeEnds(o.document), o.view
+			return whole, nil
 		}
 	case missing == nil:
-		o.kept = kept{name: r.Name, replaces: r.Version()}
+		o.record = record{name: stored.Name, replaces: stored.Version()}
 	default: // an untouched example, or a graph that the user has deleted
 		o.unlisted = true
 	}
 	if o.document.IsExcerpt() {
-		notice = "The whole graph is not kept in this browser, so this is the excerpt that the address holds."
+		o.notice = "The whole graph is not kept in this browser, so this is the excerpt that the address holds."
 	}
-	return o, notice, err
+	return o, err
 }
 
 // remembered returns the document that this page last showed under a key, if undo
 // still holds it.
 func (s *State) remembered(key string) (opening, bool) {
 	d, ok := s.history.Find(func(d document.Document) bool {
-		k := s.keeping.documents[d.ID]
-		return k.key == key && k.version == k.describe(d, s.view).Version()
+		r := s.autosave.recordOf(&d)
+		return r.key == key && r.version == r.describe(work{&d, s.view}).Version()
 	})
 	if !ok {
 		return opening{}, false
 	}
-	return opening{document: d, view: s.keeping.documents[d.ID].view}, true
+	return opening{document: d, view: s.autosave.recordOf(&d).view}, true
 }

@@ -22,14 +22,12 @@ const (
 func (p Panel) IsMenu() bool { return p == ExamplesMenu || p == ExportMenu }
 
 // Panel returns the panel that is open.
-func (s *State) Panel() Panel { return s.panel }
+func (s *State) Panel() Panel { return s.screen.panel }
 
 // ShowPanel opens a panel in place of any other.
 func (s *State) ShowPanel(panel Panel) {
-	if s.panel = panel; panel == RecentPanel {
-		s.recent.Recent = Recent{Revision: s.recent.Revision + 1}
-		s.listRecent()
-	}
+	s.screen.panel = panel
+	s.Rest()
 }
 
 // ShowRoute makes a route the winner, and opens its details.
@@ -37,7 +35,8 @@ func (s *State) ShowRoute(route int) {
 	if route != s.Winner() {
 		s.ChooseRoute(route)
 	}
-	if s.Pause(); s.hasRoute(route) {
+	s.Pause()
+	if s.hasRoute(route) {
 		s.ShowPanel(RoutePanel)
 	}
 }
@@ -56,18 +55,19 @@ const (
 )
 
 // Layout returns which panes are on show.
-func (s *State) Layout() Layout { return s.layout }
+func (s *State) Layout() Layout { return s.screen.layout }
 
 // ToggleLayout shows a layout, or all panes if it is on show already.
 func (s *State) ToggleLayout(layout Layout) {
-	if s.layout == layout {
+	if s.screen.layout == layout {
 		layout = AllPanes
 	}
-	s.layout, s.panel = layout, NoPanel
+	s.screen.layout = layout
+	s.ShowPanel(NoPanel)
 }
 
 // TextFolded reports whether the text box is put away.
-func (s *State) TextFolded() bool { return s.textFolded }
+func (s *State) TextFolded() bool { return s.screen.textFolded }
 
 // FoldText puts the text box away, or brings it back.
-func (s *State) FoldText(folded bool) { s.textFolded = folded }
+func (s *State) FoldText(folded bool) { s.screen.textFolded = folded }

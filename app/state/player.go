@@ -43,7 +43,7 @@ func (s *State) play(what Playing, interval time.Duration, tick func() bool) {
 // it goes route by route instead.
 func (s *State) PlayLambda(reducedMotion bool) {
 	const sweep, frame, dwell = 8 * time.Second, 16 * time.Millisecond, 1500 * time.Millisecond
-	if s.player.playing == PlayingLambda || s.answer.Result == nil {
+	if s.player.playing == PlayingLambda || s.Answer().Result == nil {
 		s.Pause()
 		return
 	}

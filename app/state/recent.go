@@ -2,6 +2,7 @@ package state
 
 import (
 	"cmp"
+	"context"
 	"slices"
 	"strings"
 	"time"
@@ -12,8 +13,6 @@ import (
 
 // Recent is the list of the graphs that this browser keeps.
 type Recent struct {
-	// Revision changes whenever the rest does.
-	Revision int
 	// Listed is false until the library has answered.
 	Listed bool
 	// Graphs come newest first.
@@ -31,44 +30,50 @@ type RecentGraph struct {
 	Open bool
 }
 
-type recent struct {
-	Recent
-	records []library.Record
-	listing job.Slot
+// Recent returns the list as the library last gave it. It is read only while its panel is open.
+func (s *State) Recent() Recent {
+	index := s.recent.Latest()
+	if index == nil {
+		return Recent{Listed: s.recent.Err() != nil, Err: s.recent.Err()}
+	}
+	recent, open := Recent{Listed: true}, s.autosave.recordOf(s.current).version
+	for _, r := range index.List() {
+		recent.Graphs = append(recent.Graphs, RecentGraph{r.Key, r.Title(), r.Nodes, r.Edges, time.UnixMilli(r.Saved), r.Version() == open})
+	}
+	return recent
 }
 
-// Recent returns the list as the library last gave it.
-func (s *State) Recent() Recent { return s.recent.Recent }
+type recentInputs struct {
+	// open has the list read afresh each time that it is shown, as other tabs write too.
+	open   bool
+	writes int
+}
 
-func (s *State) listRecent() {
-	s.storePending()
-	r := &s.recent
-	r.listing.Start(s.host, "", func(j *job.Job) (func(), error) {
-		index, err := library.ReadIndex(j, s.host)
-		return func() {
-			r.records, r.Recent = index.List(), Recent{Revision: r.Revision + 1, Listed: true}
-			for _, record := range r.records {
-				r.Graphs = append(r.Graphs, RecentGraph{
-					record.Key, record.Title(), record.Nodes, record.Edges, time.UnixMilli(record.Saved), record.Version() == s.kept().version,
-				})
-			}
-		}, err
-	}, func(err error) { r.records, r.Recent = nil, Recent{Revision: r.Revision + 1, Listed: true, Err: err} })
+func (s *State) recentInputs() recentInputs {
+	return recentInputs{s.screen.panel == RecentPanel, s.autosave.writes}
+}
+
+func (s *State) readIndex(ctx context.Context, _ recentInputs) (*library.Index, error) {
+	index, err := library.ReadIndex(ctx, s.host)
+	return &index, err
 }
 
 func (s *State) recentRecord(key string) (library.Record, bool) {
-	i := slices.IndexFunc(s.recent.records, func(r library.Record) bool { return r.Key == key })
-	if i < 0 {
-		return library.Record{}, false
+	if index := s.recent.Latest(); index != nil {
+		for _, r := range index.List() {
+			if r.Key == key {
+				return r, true
+			}
+		}
 	}
-	return s.recent.records[i], true
+	return library.Record{}, false
 }
 
 // OpenRecent replaces the document with one of the list.
 func (s *State) OpenRecent(key string) {
-	s.ShowPanel(NoPanel)
 	listed, ok := s.recentRecord(key)
-	if !ok || key == s.Document().ID || listed.Version() == s.kept().version {
+	s.ShowPanel(NoPanel)
+	if !ok || key == s.Document().ID || listed.Version() == s.autosave.recordOf(s.current).version {
 		return
 	}
 	// This page knows the latest of its own records. Another tab may have gone on with its.
@@ -76,38 +81,40 @@ func (s *State) OpenRecent(key string) {
 		s.open(o)
 		return
 	}
-	s.startLoading("Opening", func(j *job.Job) (func(), error) {
-		r, err := library.Get(j, s.host, key)
+	s.startLoading("Opening", func(ctx context.Context) (func(), error) {
+		r, err := library.Get(ctx, s.host, key)
 		if err != nil {
 			return nil, err
 		}
-		o, err := s.readRecord(j, r)
+		o, err := s.readRecord(ctx, r)
 		return func() { s.open(o) }, err
 	})
 }
 
 // RenameRecent gives one of the list a name. With none, it goes by its caption or its ends.
 func (s *State) RenameRecent(key, name string) {
-	r, ok := s.recentRecord(key)
-	if name = strings.Join(strings.Fields(name), " "); !ok || name == r.Title() {
+	listed, ok := s.recentRecord(key)
+	name = strings.Join(strings.Fields(name), " ")
+	if ok && name != listed.Title() {
+		s.autosave.rename(listed, name)
+		s.update()
+	}
+}
+
+func (a *autosave) rename(listed library.Record, name string) {
+	before := listed.Version()
+	if r := a.recordOf(a.saved.document); r.version == before {
+		r.name, r.replaces = name, cmp.Or(r.replaces, before)
+		a.store(a.saved)
 		return
 	}
-	if k := s.kept(); k.version == r.Version() {
-		k.name, k.replaces = name, cmp.Or(k.replaces, r.Version())
-		s.save()
-		s.listRecent()
-		return
-	}
-	before := r.Version()
-	r.Name, r.Saved = name, s.host.Now().UnixMilli()
-	k, own := s.keeping.documents[key]
-	if own {
-		k.name, k.version = name, r.Version()
+	listed.Name, listed.Saved = name, a.host.Now().UnixMilli()
+	if r, own := a.records[listed.Key]; own {
+		r.name, r.version = name, listed.Version()
 	} else { // only the page that made a record may write it
-		k, r.Key, r.Replaces = &kept{}, newID(), before
+		listed.Key, listed.Replaces = newID(), before
 	}
-	s.write(k, &k.lacksRecord, r.Put())
-	s.listRecent()
+	a.write(func(error) {}, listed.Put()) // the list shows whether it took
 }
 
 // DeleteRecent deletes one of the list. If it is on show it stays so, and is kept
@@ -120,19 +127,19 @@ func (s *State) DeleteRecent(key string) {
 func (s *State) ClearRecent() { s.deleteRecent(library.Index.Clear) }
 
 func (s *State) deleteRecent(choose func(library.Index) []library.Change) {
-	s.Start(new(job.Slot), "", func(j *job.Job) (func(), error) {
-		index, err := library.ReadIndex(j, s.host)
+	s.Start(new(job.Slot), "", func(ctx context.Context) (func(), error) {
+		index, err := library.ReadIndex(ctx, s.host)
 		return func() {
 			changes := choose(index)
-			for _, k := range s.keeping.documents {
-				deleted := library.Delete(k.key).Key
+			for _, r := range s.autosave.records {
+				deleted := library.Delete(r.key).Key
 				if slices.ContainsFunc(changes, func(c library.Change) bool { return c.Key == deleted }) {
-					k.stored, k.untouched = false, k.version
+					r.forget()
+					r.untouched = r.version
 				}
-				k.lacksPart = false // there may be room now
+				r.partsErr = nil // there may be room now
 			}
-			s.remove(changes)
-			s.listRecent()
+			s.autosave.remove(changes)
 		}, err
 	})
 }

@@ -1,6 +1,7 @@
 package state
 
 import (
+	"github.com/lerpath/lerpath/app/document"
 	"github.com/lerpath/lerpath/app/figure/drawing"
 )
 
@@ -15,13 +16,13 @@ type selection struct {
 // Selected returns the node or the edge of the drawing that is selected.
 func (s *State) Selected() drawing.Part {
 	g := s.shown.Network.Graph
-	switch s.selection.kind {
+	switch s.screen.selection.kind {
 	case drawing.NodePart:
-		if node, ok := g.Node(s.selection.node); ok {
+		if node, ok := g.Node(s.screen.selection.node); ok {
 			return drawing.Part{Kind: drawing.NodePart, Index: node}
 		}
 	case drawing.EdgePart:
-		if edge, ok := s.shown.EdgePosition(s.selection.edge); ok {
+		if edge, ok := s.shown.EdgePosition(s.screen.selection.edge); ok {
 			return drawing.Part{Kind: drawing.EdgePart, Index: edge}
 		}
 	case drawing.NoPart:
@@ -32,20 +33,22 @@ func (s *State) Selected() drawing.Part {
 // Select selects a part of the drawing, or nothing. That also points at it, for those who have
 // no mouse.
 func (s *State) Select(part drawing.Part) {
-	s.setSelection(part)
+	s.screen.choose(s.shown, part)
 	s.PointAt(-1)
 }
 
-func (s *State) setSelection(part drawing.Part) {
+func (s *screen) choose(d *document.Document, part drawing.Part) {
 	switch part.Kind {
 	case drawing.NodePart:
-		s.SelectNode(s.shown.Network.Graph.Name(part.Index))
+		s.selection = selection{kind: drawing.NodePart, node: d.Network.Graph.Name(part.Index)}
 	case drawing.EdgePart:
-		s.selection = selection{kind: drawing.EdgePart, edge: s.shown.EdgeID(part.Index)}
+		s.selection = selection{kind: drawing.EdgePart, edge: d.EdgeID(part.Index)}
 	case drawing.NoPart:
 		s.selection = selection{}
 	}
 }
 
 // SelectNode selects a node by its name.
-func (s *State) SelectNode(name string) { s.selection = selection{kind: drawing.NodePart, node: name} }
+func (s *State) SelectNode(name string) {
+	s.screen.selection = selection{kind: drawing.NodePart, node: name}
+}

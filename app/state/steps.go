@@ -1,34 +1,14 @@
 package state
 
 import (
+	"context"
+
 	"github.com/lerpath/lerpath/app/explain"
 	"github.com/lerpath/lerpath/app/job"
 )
 
-// steps is the walk through Algorithm 1. The trace is made only for the Steps tab.
-type steps struct {
-	trace   *explain.Trace
-	tracing job.Slot
-}
-
-func (t *steps) reset() {
-	t.tracing.Stop()
-	t.trace = nil
-}
-
-// traceSteps runs Algorithm 1 if its steps are wanted and not yet known.
-func (s *State) traceSteps() {
-	result := s.answer.Result
-	if s.view.Tab != StepsTab || result == nil {
-		s.steps.tracing.Stop()
-		return
-	}
-	if s.steps.trace == nil {
-		s.Start(&s.steps.tracing, "Running Algorithm 1", func(j *job.Job) (func(), error) {
-			trace, err := result.Trace(j, j.Report)
-			return func() { s.steps.trace = trace }, err
-		})
-	}
+func findSteps(ctx context.Context, result *explain.Result) (*explain.Trace, error) {
+	return result.Trace(ctx, job.Progress(ctx))
 }
 
 // A Step is one frame of Algorithm 1, with its place among all.
@@ -39,12 +19,12 @@ type Step struct {
 
 // Step returns the step on show, if one is.
 func (s *State) Step() (Step, bool) {
-	t := &s.steps
-	if s.view.Tab != StepsTab || t.trace == nil {
+	trace := s.answers.steps.Value()
+	if s.view.Tab != StepsTab || trace == nil {
 		return Step{}, false
 	}
-	index := min(s.view.Step, t.trace.Len()-1)
-	return Step{t.trace.Frame(index), index, t.trace.Len()}, true
+	index := min(s.view.Step, trace.Len()-1)
+	return Step{trace.Frame(index), index, trace.Len()}, true
 }
 
 // MoveStep goes so many steps on, or back, as far as there are any.
@@ -61,6 +41,6 @@ func (s *State) moveStep(by int) bool {
 		return false
 	}
 	s.view.Step = to
-	s.changed()
+	s.update()
 	return true
 }

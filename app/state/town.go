@@ -1,12 +1,11 @@
 package state
 
 import (
+	"context"
 	"math/big"
 	"slices"
 
 	"github.com/lerpath/lerpath/app/document"
-	"github.com/lerpath/lerpath/app/job"
-	"github.com/lerpath/lerpath/solver"
 	"github.com/lerpath/lerpath/solver/graphio"
 	"github.com/lerpath/lerpath/solver/network"
 	"github.com/lerpath/lerpath/solver/streets"
@@ -99,19 +98,19 @@ func (s *State) changeTown(change func(*graphio.Input, *graphio.Options)) {
 		s.importing.show(attempt{}, false)
 	}
 	current, d := s.currentAttempt(), s.Document()
-	s.startLoading("Reading", func(j *job.Job) (func(), error) {
-		a, err := current(j)
+	s.startRereading("Reading", func(ctx context.Context) (func(), error) {
+		a, err := current(ctx)
 		if err != nil {
 			return nil, err
 		}
 		before := a.options
 		change(a.Input, &a.options)
-		finish := s.read(j, a, d)
+		finish := s.read(ctx, a, d)
 		return func() {
-			if a.options.W0 != before.W0 || a.options.W1 != before.W1 { // λ and the budget meant something else
-				s.view.Lambda, s.view.Budget, s.answer.centre = big.NewRat(1, 2), solver.Budget{}, true
-			}
 			finish()
+			if a.options.W0 != before.W0 || a.options.W1 != before.W1 { // λ meant something else
+				s.view.Lambda, s.screen.centre = big.NewRat(1, 2), true
+			}
 		}, nil
 	})
 }
@@ -119,7 +118,7 @@ func (s *State) changeTown(change func(*graphio.Input, *graphio.Options)) {
 // TintStreets tints the streets by the second weight, or leaves them plain.
 func (s *State) TintStreets(tint bool) {
 	s.view.Tint = tint
-	s.changed()
+	s.update()
 }
 
 // CanTintStreets reports whether the streets have a tint to show. Those around a link's routes

@@ -116,6 +116,13 @@ func exportOf(t *testing.T, title, form string) Export {
 	return Export{}
 }
 
+func (b *tab) envelope() solver.Envelope {
+	if result := b.Answer().Result; result != nil {
+		return result.Envelope
+	}
+	return solver.Envelope{}
+}
+
 func costsOf(envelope solver.Envelope) string {
 	var costs []string
 	for _, s := range envelope.Segments {

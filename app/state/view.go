@@ -19,21 +19,50 @@ const (
 	StepsTab
 )
 
+// screen is the part of the view that no link holds.
+type screen struct {
+	// window is the range of positions that the plot shows.
+	window plot.Range
+	// factor is the balance of the weights that is in force.
+	factor float64
+	// centre says that λ is to go to the middle of the first scale that is balanced.
+	centre bool
+	// marked is the route of result that is being pointed at, or -1.
+	marked int
+	result *explain.Result
+
+	selection  selection
+	panel      Panel
+	layout     Layout
+	textFolded bool
+}
+
+// follow lets go of the routes of a result that is no longer on show.
+func (s *screen) follow(result *explain.Result) {
+	if result == s.result {
+		return
+	}
+	s.result, s.marked = result, -1
+	if s.panel == RoutePanel || s.panel == BudgetPanel {
+		s.panel = NoPanel
+	}
+}
+
 // View returns how the document is being looked at. Its λ must not be changed.
 func (s *State) View() link.View { return s.view }
 
 // Scale returns the scale that the plot and the slider share.
 func (s *State) Scale() plot.Scale {
-	scale := plot.Scale{Result: s.answer.Result, Even: s.view.Even}
+	scale := plot.Scale{Result: s.Answer().Result, Even: s.view.Even}
 	if !s.view.Plain {
-		scale.Factor = s.answer.factor
+		scale.Factor = s.screen.factor
 	}
 	return scale
 }
 
 // PlotView returns how the envelope is being looked at.
 func (s *State) PlotView() plot.View {
-	return plot.View{Scale: s.Scale(), Window: s.window, Lambda: s.view.Lambda}
+	return plot.View{Scale: s.Scale(), Window: s.screen.window, Lambda: s.view.Lambda}
 }
 
 // Position returns where λ lies on the scale.
@@ -48,12 +77,9 @@ func (s *State) SlideTo(position float64) { s.SlideLambda(s.Scale().Lambda(posit
 // SlideLambda moves λ as a hand does, many times a second. Rest ends the slide.
 func (s *State) SlideLambda(lambda *big.Rat) {
 	s.Pause()
-	s.marked = -1
+	s.screen.marked = -1
 	s.moveLambda(lambda)
 }
-
-// Rest says that the hand has stopped moving λ.
-func (s *State) Rest() { s.changed() }
 
 // TypeLambda takes λ as typed, or shows why it cannot. It reports whether it could.
 func (s *State) TypeLambda(typed string) bool {
@@ -62,7 +88,7 @@ func (s *State) TypeLambda(typed string) bool {
 
 // TypeRate is TypeLambda for how much w0 one unit of w1 is worth.
 func (s *State) TypeRate(typed string) bool {
-	parse := func(text string) (*big.Rat, bool) { return explain.ParseRate(text, explain.QuantitiesOf(s.shown)) }
+	parse := func(text string) (*big.Rat, bool) { return explain.ParseRate(text, explain.QuantitiesOf(*s.shown)) }
 	return s.typeBlend(typed, parse, "A rate is a number from 0 up, such as 0.8 or 1/3")
 }
 
@@ -70,10 +96,9 @@ func (s *State) typeBlend(typed string, parse func(string) (*big.Rat, bool), rul
 	typed = strings.TrimSpace(typed)
 	lambda, ok := parse(strings.Replace(typed, ",", ".", 1))
 	if !ok {
-		s.messages.Problem = fmt.Sprintf("%s, and %q is not.", rule, typed)
+		s.complain(fmt.Sprintf("%s, and %q is not.", rule, typed), unchanged(&s.view.Lambda))
 		return false
 	}
-	s.DismissProblem()
 	s.SlideLambda(lambda)
 	s.Rest()
 	return true
@@ -81,25 +106,25 @@ func (s *State) typeBlend(typed string, parse func(string) (*big.Rat, bool), rul
 
 // moveLambda only queries the envelope: nothing is solved again.
 func (s *State) moveLambda(lambda *big.Rat) {
-	s.view.Lambda, s.answer.centre = lambda, false
-	s.turnTree()
-	s.window = s.window.Follow(s.Position())
+	s.hand.move(s.host)
+	s.view.Lambda, s.screen.centre, s.question.lead = lambda, false, false
+	s.screen.window = s.screen.window.Follow(s.Position())
 	if s.view.Tab == StepsTab && !s.view.Embed {
 		s.ShowTab(EnvelopeTab) // the steps do not depend on λ, so it would seem to do nothing
 	}
-	s.changing()
+	s.update()
 }
 
 // Winner returns the route that wins at λ, or -1.
 func (s *State) Winner() int {
-	if s.answer.Result == nil {
+	if s.Answer().Result == nil {
 		return -1
 	}
-	return s.answer.Result.Index(s.view.Lambda)
+	return s.Answer().Result.Index(s.view.Lambda)
 }
 
 func (s *State) hasRoute(route int) bool {
-	return s.answer.Result != nil && route >= 0 && route < len(s.answer.Result.Routes)
+	return s.Answer().Result != nil && route >= 0 && route < len(s.Answer().Result.Routes)
 }
 
 // ChooseRoute moves λ into a route's segment, if there is such a route.
@@ -113,69 +138,70 @@ func (s *State) ChooseRoute(route int) {
 
 // Mark marks the route being pointed at, or none if there is no such route.
 func (s *State) Mark(route int) {
-	if s.marked = -1; s.hasRoute(route) {
-		s.marked = route
+	s.screen.marked = -1
+	if s.hasRoute(route) {
+		s.screen.marked = route
 	}
 }
 
 // Marked returns the route being pointed at, or -1.
-func (s *State) Marked() int { return s.marked }
+func (s *State) Marked() int { return s.screen.marked }
 
 // ShowTab shows one of the plots.
 func (s *State) ShowTab(tab int) {
 	s.Pause()
 	s.view.Tab = tab
-	s.followView()
-	s.changed()
+	s.Rest()
 }
 
 // ShowLabels chooses what the drawing writes on its edges.
 func (s *State) ShowLabels(labels drawing.Labels) {
 	s.view.Labels = int(labels)
-	s.changed()
+	s.Rest()
 }
 
 // SpreadEvenly gives every route the same length of the slider, or undoes that.
 func (s *State) SpreadEvenly(even bool) {
 	s.Pause()
-	s.view.Even, s.window = even, plot.Whole
-	s.changed()
+	s.view.Even, s.screen.window = even, plot.Whole
+	s.Rest()
 }
 
 // BalanceWeights scales unlike weights so that the envelope's shape shows, or leaves
 // them as they are.
 func (s *State) BalanceWeights(balance bool) {
 	s.Pause()
-	s.view.Plain, s.window = !balance, plot.Whole
-	s.changed()
+	s.view.Plain, s.screen.window = !balance, plot.Whole
+	s.Rest()
 }
 
 // Window returns the range of positions that the plot shows.
-func (s *State) Window() plot.Range { return s.window }
+func (s *State) Window() plot.Range { return s.screen.window }
 
 // ZoomPlot magnifies the plot about a position, which it brings into view.
 func (s *State) ZoomPlot(factor, about float64) {
-	s.window = s.window.Follow(about).Zoom(factor, about)
+	s.screen.window = s.screen.window.Follow(about).Zoom(factor, about)
 }
 
 // FitPlot shows all of λ.
-func (s *State) FitPlot() { s.window = plot.Whole }
+func (s *State) FitPlot() { s.screen.window = plot.Whole }
 
 // Focus returns what every figure is to bring out.
 func (s *State) Focus() figure.Focus {
-	focus := figure.Focus{Lambda: explain.Float(s.view.Lambda), Marked: -1, Tree: s.allTargets.tree, Parents: s.allTargets.parents}
-	if s.answer.Result == nil {
+	focus := figure.Focus{Lambda: explain.Float(s.view.Lambda), Marked: -1, Tree: s.Tree(), Parents: s.parents()}
+	if s.Answer().Result == nil {
 		return focus
 	}
-	focus.Result, focus.Marked, focus.Bold = s.answer.Result, s.marked, []int{s.Winner()}
-	focus.Traced, focus.UserRoute = s.whyNot.Walk, s.whyNot.Judged
-	if focus.Front, _ = s.Front(); !s.Pointing() {
+	focus.Result, focus.Marked, focus.Bold = s.Answer().Result, s.screen.marked, []int{s.Winner()}
+	focus.Traced, focus.UserRoute = s.WhyNot().Walk, s.WhyNot().Judged
+	focus.Front, _ = s.Front()
+	if !s.Pointing() {
 		focus.Budget = s.view.Budget
 	}
 	if step, ok := s.Step(); ok {
 		focus.Bold = step.Shown
-	} else if bought := s.BudgetRoute(); bought.Route != nil && focus.Result.RouteOf(bought.Route.Line) != s.Winner() {
-		focus.BudgetRoute = bought.Judged
+	} else if best := s.BudgetRoute(); best.Route != nil && focus.Result.RouteOf(best.Route.Line) != s.Winner() {
+		focus.BudgetRoute = best.Judged
 	}
 	return focus
 }

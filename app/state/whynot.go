@@ -1,9 +1,12 @@
 package state
 
 import (
+	"context"
+	"errors"
 	"fmt"
 	"slices"
 
+	"github.com/lerpath/lerpath/app/document"
 	"github.com/lerpath/lerpath/app/explain"
 	"github.com/lerpath/lerpath/app/figure/drawing"
 	"github.com/lerpath/lerpath/app/job"
@@ -22,93 +25,97 @@ type WhyNot struct {
 // Tracing reports whether the walk has yet to reach the target.
 func (w WhyNot) Tracing() bool { return w.Walk != nil && w.Judged == nil }
 
-type whyNot struct {
-	WhyNot
-	asked bool
-	// edgeIDs is the walk. It outlives an edit, so that a weight can be dragged
-	// until the route wins.
-	edgeIDs   []int
-	extending job.Slot
+// WhyNot returns the question as it stands.
+func (s *State) WhyNot() WhyNot {
+	return s.answers.whyNot.Of(whyNotInputs{s.question.walk, s.shown, s.Answer().Result}, judgeWalk)
 }
 
-// WhyNot returns the question as it stands.
-func (s *State) WhyNot() WhyNot { return s.whyNot.WhyNot }
+type whyNotInputs struct {
+	walk   *[]int
+	shown  *document.Document
+	result *explain.Result
+}
+
+// judgeWalk holds a walk against a result. It returns no Walk for one that the graph no longer has.
+func judgeWalk(in whyNotInputs) WhyNot {
+	if in.walk == nil || in.result == nil {
+		return WhyNot{}
+	}
+	edges := make([]int, len(*in.walk))
+	for i, id := range *in.walk {
+		var found bool
+		if edges[i], found = in.shown.EdgePosition(id); !found {
+			return WhyNot{}
+		}
+	}
+	path, err := in.result.Graph.Path(in.result.Source, edges)
+	switch {
+	case err != nil:
+		return WhyNot{}
+	case path.Nodes[len(edges)] != in.result.Target:
+		return WhyNot{Walk: &path}
+	}
+	return WhyNot{&path, new(in.result.Judge(path))}
+}
 
 // StartAsking begins a walk at the source.
 func (s *State) StartAsking() {
-	s.stopPointing()
-	s.StopAsking()
-	s.whyNot.asked = true
-	s.judgeWalk()
+	s.question.pointed = -1
 	if s.view.Tab == StepsTab {
 		s.ShowTab(EnvelopeTab)
 	}
+	s.setWalk(new([]int))
 }
 
 // StopAsking drops the walk.
-func (s *State) StopAsking() {
-	w := &s.whyNot
-	w.extending.Stop()
-	w.WhyNot, w.asked, w.edgeIDs = WhyNot{}, false, nil
-}
+func (s *State) StopAsking() { s.setWalk(nil) }
 
-// judgeWalk holds the walk against the present result.
-func (s *State) judgeWalk() {
-	w, result := &s.whyNot, s.answer.Result
-	if w.WhyNot = (WhyNot{}); !w.asked || result == nil {
-		return
-	}
-	edges, whole := make([]int, len(w.edgeIDs)), true
-	for i := 0; i < len(edges) && whole; i++ {
-		edges[i], whole = s.shown.EdgePosition(w.edgeIDs[i])
-	}
-	path, err := result.Graph.Path(result.Source, edges)
-	if !whole || err != nil {
-		s.StopAsking()
-		s.notify("Your route is cleared, since it no longer leads on from the source.")
-		return
-	}
-	if w.Walk = &path; path.Nodes[len(path.Edges)] == result.Target {
-		w.Judged = new(result.Judge(path))
-	}
+func (s *State) setWalk(edgeIDs *[]int) {
+	s.question.extending.Stop()
+	s.question.walk = edgeIDs
+	s.update()
 }
 
 // TraceTo extends the walk along an edge or to a node.
 func (s *State) TraceTo(part drawing.Part) {
-	if !s.whyNot.Tracing() {
+	if !s.WhyNot().Tracing() {
 		return
 	}
-	result, walk, lambda := s.answer.Result, *s.whyNot.Walk, s.view.Lambda
+	result, walk, lambda := s.Answer().Result, *s.WhyNot().Walk, s.view.Lambda
 	extend := func(edges []int) {
-		if s.answer.Result == result && s.whyNot.Tracing() {
-			s.DismissProblem()
-			s.whyNot.edgeIDs = make([]int, len(edges))
+		if s.Answer().Result == result && s.WhyNot().Tracing() {
+			ids := make([]int, len(edges))
 			for i, edge := range edges {
-				s.whyNot.edgeIDs[i] = s.shown.EdgeID(edge)
+				ids[i] = s.shown.EdgeID(edge)
 			}
-			s.judgeWalk()
+			s.setWalk(&ids)
+		}
+	}
+	refuse := func(err error) {
+		if !errors.Is(err, job.ErrCancelled) {
+			s.complain(explain.Sentence(err.Error()), unchanged(&s.question.walk))
 		}
 	}
 	switch part.Kind {
 	case drawing.EdgePart:
 		edges := append(slices.Clone(walk.Edges), part.Index)
 		if _, err := result.Graph.Path(result.Source, edges); err != nil {
-			s.ShowError(fmt.Errorf("that edge does not lead on from %s", result.Graph.Name(walk.Nodes[len(walk.Edges)])))
+			refuse(fmt.Errorf("that edge does not lead on from %s", result.Graph.Name(walk.Nodes[len(walk.Edges)])))
 			return
 		}
 		extend(edges)
 	case drawing.NodePart:
-		s.Start(&s.whyNot.extending, "Tracing", func(j *job.Job) (func(), error) {
-			edges, err := result.Extend(j, walk, part.Index, lambda)
+		s.question.extending.Start(s.jobs, "Tracing", func(ctx context.Context) (func(), error) {
+			edges, err := result.Extend(ctx, walk, part.Index, lambda)
 			return func() { extend(edges) }, err
-		})
+		}, refuse)
 	case drawing.NoPart:
 	}
 }
 
 // TracingHint says how to go on with a walk that is being traced.
 func (s *State) TracingHint() string {
-	walk, result := s.whyNot.Walk, s.answer.Result
+	walk, result := s.WhyNot().Walk, s.Answer().Result
 	return fmt.Sprintf("Your route is at %s. Click its next node or edge, until it reaches %s.",
 		result.NodeTitle(walk.Nodes[len(walk.Edges)]), result.NodeTitle(result.Target))
 }

@@ -118,7 +118,7 @@ func (p *page) Render() app.UI {
 		newRouteDetails(s),
 		&help{s: s, Open: s.Panel() == state.HelpPanel},
 		&townGuide{s: s, Open: s.Panel() == state.TownPanel},
-		&recentGraphs{s: s, Open: s.Panel() == state.RecentPanel, Revision: s.Recent().Revision},
+		&recentGraphs{s: s, Open: s.Panel() == state.RecentPanel, Recent: s.Recent()},
 	)
 }
 

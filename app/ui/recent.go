@@ -24,8 +24,8 @@ type recentGraphs struct {
 	s   *state.State
 	ctx app.Context
 
-	Open     bool
-	Revision int
+	Open   bool
+	Recent state.Recent
 
 	// renaming and deleting are the keys of the rows that are asking for a name, or
 	// for a second click.
@@ -43,7 +43,7 @@ func (r *recentGraphs) OnUpdate(ctx app.Context) {
 
 func (r *recentGraphs) Render() app.UI {
 	return r.dialog().render("Recent graphs", func() []app.UI {
-		recent := r.s.Recent()
+		recent := r.Recent
 		rows := make([]app.UI, len(recent.Graphs))
 		for i, graph := range recent.Graphs {
 			rows[i] = r.row(graph)

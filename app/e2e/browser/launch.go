@@ -35,9 +35,9 @@ var chromiumNames = []string{
 var ErrAbsent = errors.New(`found no Chromium or Chrome: install one ("apt install chromium" on Debian), or set ` +
 	chromiumSetting + " to its path")
 
-// unoptimised leaves WebAssembly as it is first compiled. A test's page is gone before
+// unoptimised compiles WebAssembly quickly, and only what runs. A test's page is gone before
 // optimising it would pay.
-var unoptimised = chromedp.Flag("js-flags", "--liftoff-only")
+var unoptimised = chromedp.Flag("js-flags", "--liftoff-only --wasm-lazy-validation")
 
 // Start launches a headless browser with a fresh profile, which can reach this
 // machine only. It returns the chromedp context of its tab, and a function that

@@ -3,6 +3,8 @@ package browser
 import (
 	"context"
 	"errors"
+	"os"
+	"os/exec"
 	"sync"
 	"testing"
 
@@ -25,7 +27,12 @@ type Shared struct {
 func (s *Shared) New(tb testing.TB) *Page {
 	tb.Helper()
 	s.once.Do(func() {
-		s.tab, s.stop, s.err = Start(context.Background(), unoptimised)
+		options := []chromedp.ExecAllocatorOption{unoptimised}
+		// Chromium without its own windows opens a page in much less time.
+		if shell, err := exec.LookPath("chromium-headless-shell"); err == nil && os.Getenv(chromiumSetting) == "" {
+			options = append(options, chromedp.ExecPath(shell))
+		}
+		s.tab, s.stop, s.err = Start(context.Background(), options...)
 	})
 	if errors.Is(s.err, ErrAbsent) {
 		Lacking(tb, s.err.Error())

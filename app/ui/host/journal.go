@@ -2,6 +2,7 @@ package host
 
 import (
 	"encoding/base64"
+	"slices"
 	"strings"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
@@ -30,9 +31,22 @@ func withSession(do func(storage app.Value)) {
 	_ = dom.Try(func() { do(app.Window().Get("Reflect").Call("get", app.Window(), "sessionStorage")) })
 }
 
-// add notes a change, and returns what to call once its transaction has ended.
-func (j *journal) add(change library.Change) (done func()) {
-	if len(change.Value) != 1 || len(change.Value[0]) > journalLimit {
+// add notes the changes of a transaction, and returns what to call once that has ended. It takes
+// all of them or none, since a record must not outlive the parts that it was written with.
+func (j *journal) add(changes []library.Change) (finished []func()) {
+	isLarge := func(c library.Change) bool {
+		return len(c.Value) > 1 || len(c.Value) == 1 && len(c.Value[0]) > journalLimit
+	}
+	if !slices.ContainsFunc(changes, isLarge) {
+		for _, change := range changes {
+			finished = append(finished, j.note(change))
+		}
+	}
+	return finished
+}
+
+func (j *journal) note(change library.Change) (done func()) {
+	if change.Value == nil {
 		withSession(func(storage app.Value) { storage.Call("removeItem", journalPrefix+change.Key) })
 		return func() {}
 	}

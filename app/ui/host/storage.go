@@ -142,10 +142,7 @@ func (db *database) get(ctx context.Context, ask func(store app.Value) app.Value
 
 // Write makes all the changes or none.
 func (b *Browser) Write(changes []library.Change, done func(error)) {
-	finished := make([]func(), len(changes))
-	for i, change := range changes {
-		finished[i] = b.journal.add(change)
-	}
+	finished := b.journal.add(changes)
 	b.database.transact("readwrite", func(store app.Value) {
 		for _, change := range changes {
 			if change.Value == nil {

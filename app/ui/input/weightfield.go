@@ -14,6 +14,7 @@ import (
 	"github.com/lerpath/lerpath/app/ui/dom"
 	"github.com/lerpath/lerpath/app/ui/widget"
 	"github.com/lerpath/lerpath/solver/graphio"
+	"github.com/lerpath/lerpath/solver/network"
 )
 
 // A weightField takes one weight of an import: a column, or a formula over them. It
@@ -111,10 +112,14 @@ func (f *weightField) onKey(_ app.Context, e app.Event) {
 	e.PreventDefault()
 }
 
-// fault quotes a refused formula with its fault marked, and gives the cause.
+// fault quotes a refused formula with its fault marked, and gives the cause. Of one that is in force
+// it says whether it is rounded.
 func (f *weightField) fault() app.UI {
 	_, err := f.s.ImportPanel().Preview(f.text())
 	at, ok := errors.AsType[*graphio.FormulaError](err)
+	if !f.typing && f.s.ImportPanel().Rounded[f.which] {
+		return app.Elem("p").Class("muted").Role("status").Body(app.Elem("code").Text(f.text()), app.Text(" "+network.RoundingNote))
+	}
 	return widget.When(f.pointing && ok, func() app.UI {
 		text := f.text()
 		from, to := min(at.Offset, len(text)), min(at.Offset+at.Length, len(text))

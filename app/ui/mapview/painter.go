@@ -1,6 +1,7 @@
 package mapview
 
 import (
+	"context"
 	"slices"
 	"time"
 
@@ -11,6 +12,7 @@ import (
 	"github.com/lerpath/lerpath/app/job"
 	"github.com/lerpath/lerpath/app/state"
 	"github.com/lerpath/lerpath/app/ui/dom"
+	"github.com/lerpath/lerpath/solver/pause"
 )
 
 // A painter paints a map. The streets take long, so a job paints them onto
@@ -146,14 +148,14 @@ func (p *painter) requestLayer(key layerKey, delay time.Duration) {
 		p.ctx.Dispatch(func(app.Context) {
 			if p.wanted == key && key.chart.Tree == p.s.Tree() {
 				parents := slices.Clone(p.s.Focus().Parents)
-				p.s.Start(&p.painting, "", func(j *job.Job) (func(), error) { return p.paintLayer(j, key, parents) })
+				p.s.Start(&p.painting, "", func(ctx context.Context) (func(), error) { return p.paintLayer(ctx, key, parents) })
 			}
 		})
 	})
 }
 
-func (p *painter) paintLayer(j *job.Job, key layerKey, parents []int32) (func(), error) {
-	j.Yield() // the frame that asked for the layer comes first
+func (p *painter) paintLayer(ctx context.Context, key layerKey, parents []int32) (func(), error) {
+	job.Yield(ctx) // the frame that asked for the layer comes first
 	next := &layer{layerKey: key, parents: parents}
 	// paint reports whether the job may go on.
 	paint := func(onto **canvas, ground figure.Ink, shapes ...figure.Shape) bool {
@@ -163,12 +165,12 @@ func (p *painter) paintLayer(j *job.Job, key layerKey, parents []int32) (func(),
 		}
 		(*onto).paint(shapes)
 		(*onto).flush()
-		return j.Err() == nil
+		return pause.Check(ctx) == nil
 	}
 	paint(&next.canvas, figure.Paper)
 	key.chart.Streets(key.camera)(func(shapes []figure.Shape) bool { return paint(&next.canvas, figure.Paper, shapes...) })
 	key.chart.Branches(key.camera, parents)(func(shape figure.Shape) bool { return paint(&next.tree, figure.None, shape) })
-	if err := j.Err(); err != nil {
+	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
 	slices.Chunk(key.chart.Names(key.camera), 10)(func(names []figure.Shape) bool { return paint(&next.names, figure.None, names...) })

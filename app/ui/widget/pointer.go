@@ -135,7 +135,7 @@ func (p *Pointer) onUp(_ app.Context, e app.Event) {
 
 // grab starts a drag, which Escape takes back.
 func (p *Pointer) grab(ctx app.Context) {
-	p.dragging = true
+	p.dragging, p.lastTap = true, OffSurface // taps on either side of a drag are no double tap
 	p.onKey = dom.Callback(func(e app.Value) {
 		if e.Get("key").String() == "Escape" {
 			e.Call("stopPropagation")

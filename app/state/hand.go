@@ -1,0 +1,47 @@
+package state
+
+import "time"
+
+// hand knows whether the user is in the middle of a movement. What can wait for its end does.
+type hand struct {
+	// dragging says that a drag is changing the document.
+	dragging bool
+	// motion is pending until a drag or a slide has paused.
+	motion  timer
+	typedAt time.Time
+}
+
+// move notes a change that more will follow at once.
+func (h *hand) move(host Host) { h.motion.wait(host, 120*time.Millisecond) }
+
+func (h *hand) moving() bool { return h.motion.pending() }
+
+// Rest says that the hand has stopped moving.
+func (s *State) Rest() {
+	s.hand.motion.stop()
+	s.update()
+}
+
+// StartDrag begins a drag that changes the document.
+func (s *State) StartDrag() {
+	s.EndGesture()
+	s.hand.dragging = true
+}
+
+// Dragging reports whether a drag is changing the document.
+func (s *State) Dragging() bool { return s.hand.dragging }
+
+// EndGesture closes a drag or a burst of typing, which undo then treats as one.
+func (s *State) EndGesture() {
+	s.moveHeldEnd()
+	s.history.EndGesture()
+	s.hand.dragging = false
+	s.Rest()
+}
+
+// Throttled reports whether the text and the table should skip this render. While a drag keeps
+// changing a sizeable graph there is no time to lay them out, and nobody could read them.
+func (s *State) Throttled() bool {
+	const sizeable = 1000
+	return s.hand.dragging && s.hand.moving() && len(s.current.Text) >= sizeable
+}
