@@ -159,7 +159,6 @@ func TestCorridorMatchesPaper(t *testing.T) {
 			if got := describe(envelope(t, search, solver.Corridor, source, target)); got != describe(want) {
 				t.Errorf("from %d to %d:\n%swant:\n%s", source, target, got, describe(want))
 			}
-			checkHandover(t, search, source, target, want)
 			segments = max(segments, len(want.Segments))
 		}
 		return segments

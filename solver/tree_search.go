@@ -170,7 +170,8 @@ func (s *treeSearch) takeOffers(onlyAtZero bool) error {
 // next returns the first offer in the exact order, or nil if none is left.
 func (s *treeSearch) next() (*treeOffer, error) {
 	for {
-		if err := s.spend(heapWork * len(s.change)); err != nil {
+		// Ordering offers multiplies their costs, so long numbers count twice over.
+		if err := s.spend((heapWork + len(s.change)/2) * len(s.change)); err != nil {
 			return nil, err
 		}
 		switch waiting := len(s.exact.offers); {
