@@ -2,6 +2,7 @@ version: "2"
 
 run:
   allow-serial-runners: true
+  build-tags: [release, screenshots]
 
 linters:
   default: standard # errcheck, govet, ineffassign, staticcheck, unused
@@ -38,7 +39,7 @@ linters:
       ignore-rules: [pich] # an author
     depguard:
       rules:
-        # Imports point down the table in docs/code.md, never up.
+        # Imports point down the table in docs/architecture.md, never up.
         solver:
           files: ["**/solver/**"]
           deny:

@@ -10,19 +10,25 @@ LINT_VERSION := v2.15.0
 LINT_DIR := $(CURDIR)/bin/golangci-lint-$(LINT_VERSION)
 LINT := "$(LINT_DIR)/golangci-lint" run
 
-.PHONY: run test check-release dist cli package lint bench screenshots axe clean wasm_exec.js
+.PHONY: run test race check-release dist cli package lint bench screenshots axe clean wasm_exec.js
 
 run: dist
 	@bin/lerpath serve --port "$(PORT)" --base "$(BASE)" dist
 
+# The linter vets the code.
 test:
-	go test -timeout 30m ./...
+	go test -vet off -timeout 30m $(TESTFLAGS) ./...
+
+# The tests of the packages that use goroutines, under the race detector, which needs a C compiler.
+race:
+	go test -race ./app/batch ./app/job ./app/cmd/lerpath
+	go test -race -run 'Jobs|Front|EachRoute' ./solver
 
 # The slow checks of what ships: two builds are the same bytes, the download fits its budget,
 # and the real networks hold in every case where "make test" takes a sample.
 check-release:
 	go test -count 1 -run 'Washington|SharedFront' ./solver ./app/cmd/lerpath -every
-	go test -count 1 -v -run '^TestRelease' ./app/e2e -release
+	go test -count 1 -v -tags release -run '^TestRelease' ./app/e2e
 
 dist: cli wasm_exec.js
 	rm -rf dist
@@ -56,7 +62,7 @@ bench:
 	go test -run '^$$' -bench . -benchtime 1x -timeout 30m ./app/e2e
 
 screenshots:
-	go test ./app/e2e -run TestScreenshots -screenshots
+	go test -count 1 -tags screenshots -run TestScreenshots ./app/e2e
 
 # The accessibility checker of the browser tests, which skip that check without it.
 axe:

@@ -66,3 +66,30 @@ func TestADamagedLinkShowsNoExample(t *testing.T) {
 		t.Errorf("the address became %s", u.URL())
 	}
 }
+
+func TestALinkToAnImpossibleGraphLeavesTheOpenOne(t *testing.T) {
+	t.Parallel()
+	u := arrive(t)
+	u.text().Fill(threeRoutes)
+	u.Go(strings.Split(u.URL(), "#")[0] + "#kwHO4eguYcQUmJQCpGdyaWTNAfUBoKChMAAAwsI") // a grid of side 501
+	u.Role("alert", "").WaitText("from 2 to 500")
+	u.sees(threeRows...)
+	u.text().Fill(threeRoutes + "# mended")
+	u.CSS(".band.failed").WaitCount(0)
+}
+
+func TestALinkHasTheFormulaThatIsStillInItsField(t *testing.T) {
+	t.Parallel()
+	u := arriveAlone(t, "")
+	u.openData("39,018 edges", "tntp/ChicagoRegional_net.tntp")
+	u.Role("combobox", "Second weight").Fill("1 / capacity")
+	u.copyLink()
+	link := u.Clipboard()
+	u.says("rounded to 15 digits")
+	follow(t, link).table().WaitText("1 / capacity")
+
+	u.Wait("the address", func() bool { return u.URL() == link })
+	second := user{started(u.NewTab(link)), t}
+	second.says("39,018 edges")
+	second.says("Others see an excerpt")
+}

@@ -102,7 +102,7 @@ func (u user) ask(source, target string) {
 func (u user) copyLink() string {
 	u.tb.Helper()
 	u.click("Copy link")
-	u.CSS(".toast").Wait()
+	u.WaitFor(`/Link copied|Copy the text/.test(document.querySelector(".toasts").textContent)`)
 	return u.URL()
 }
 

@@ -59,7 +59,7 @@ type notice struct {
 	longLink bool
 }
 
-func (m *messages) expire() {
+func (m *messages) expireMessages() {
 	if m.failure.expired() {
 		m.DismissProblem()
 	}

@@ -332,7 +332,7 @@ func (m *model) checkAtRest() {
 	}
 	d, view, err := link.Open(m.t.Context(), m.entries[m.at].Fragment)
 	if now := m.Document(); err != nil || view.Lambda.Cmp(m.View().Lambda) != 0 || !now.Large && d.Text != now.Text ||
-		now.Err == nil && m.costsOf(d) != m.costsOf(now) {
+		now.Err == nil && !m.Answer().Cancelled && m.costsOf(d) != m.costsOf(now) {
 		m.t.Errorf("the address holds %.300q at %v, %v", d.Text, view, err)
 	}
 }

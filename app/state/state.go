@@ -82,7 +82,7 @@ func (s *State) update() {
 			s.save(routine)
 		}
 		s.recent.Follow(s.recentInputs(), s.screen.panel == RecentPanel)
-		s.messages.expire()
+		s.expireMessages()
 	}
 }
 

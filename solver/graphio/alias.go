@@ -10,7 +10,7 @@ import (
 	"github.com/lerpath/lerpath/solver/network"
 )
 
-// The model of a network is that of package [network], which describes these.
+// Network and the other names of the model are those of package [network], which describes them.
 type (
 	Network = network.Network
 	Point   = network.Point

@@ -5,7 +5,7 @@ import (
 	"github.com/lerpath/lerpath/solver/network"
 )
 
-// What a format emits are the rows of a table, and the nodes of a network.
+// Row and the names beside it are what a format emits: the rows of a table, and the nodes of a network.
 type (
 	Row     = table.Row
 	Place   = table.Place
