@@ -10,13 +10,17 @@ import (
 	"github.com/lerpath/lerpath/solver/network"
 )
 
-// Network and the other names of the model are those of package [network], which describes them.
 type (
+	// Network is a graph with everything that is known about it.
 	Network = network.Network
-	Point   = network.Point
-	Column  = network.Column
+	// Point is a node's position.
+	Point = network.Point
+	// Column is a column of a table, or an attribute of a graph's edges.
+	Column = network.Column
+	// Formula makes a weight from the cells of a row.
 	Formula = network.Formula
-	Report  = network.Report
+	// Report says what reading left out or had to assume.
+	Report = network.Report
 	// Options say how to read an [Input]. Start from its Guess.
 	Options = network.Options
 )

@@ -5,12 +5,16 @@ import (
 	"github.com/lerpath/lerpath/solver/network"
 )
 
-// Row and the names beside it are what a format emits: the rows of a table, and the nodes of a network.
 type (
-	Row     = table.Row
-	Place   = table.Place
-	Point   = table.Point
-	Notes   = table.Notes
+	// Row is what a format emits for an edge.
+	Row = table.Row
+	// Place is where in its file a row is.
+	Place = table.Place
+	// Point is a node's position.
+	Point = table.Point
+	// Notes are sentences for the user.
+	Notes = table.Notes
+	// Builder takes the nodes of a network.
 	Builder = network.Builder
 )
 
