@@ -88,13 +88,13 @@ type SavedCase struct {
 	Why           string
 }
 
-// SavedCases returns every case of saved/cases.json.
-func SavedCases(tb testing.TB) []SavedCase {
+// SavedCases returns every case of a folder's cases.json.
+func SavedCases(tb testing.TB, folder string) []SavedCase {
 	tb.Helper()
-	cases := load[SavedCase](tb, "saved/cases.json")
+	cases := load[SavedCase](tb, folder+"/cases.json")
 	for _, c := range cases {
 		for i, name := range c.Files {
-			c.Files[i] = path.Join("saved", name)
+			c.Files[i] = path.Join(folder, name)
 		}
 	}
 	return cases

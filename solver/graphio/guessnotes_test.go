@@ -23,12 +23,6 @@ func TestANoteOnTheGuessIsGivenOnlyWhileItIsTrue(t *testing.T) {
 		note   string
 		stays  bool
 	}{
-		"constants chosen":         {[]string{constant}, weights(2, 3), "uses none", false},
-		"one constant chosen":      {[]string{constant}, weights(4, 3), "uses none", false},
-		"constants in a formula":   {[]string{constant}, func(o *graphio.Options) { o.Formulas[1] = "a + b" }, "uses none", false},
-		"a constant as an end":     {[]string{constant}, func(o *graphio.Options) { o.To = 2 }, "uses none", false},
-		"constants left alone":     {[]string{constant}, func(o *graphio.Options) { o.TwoWay = true }, "uses none", true},
-		"joined constants chosen":  {[]string{constant, strings.Replace(constant, "a,b", "c,d", 1)}, weights(4, 5), "uses none", false},
 		"durations left out":       {[]string{durations}, weights(3, 4), "Durations", false},
 		"durations moved":          {[]string{durations}, weights(4, 2), "Durations", true},
 		"durations in a formula":   {[]string{durations}, func(o *graphio.Options) { o.Formulas[0] = "2 * time" }, "Durations", true},

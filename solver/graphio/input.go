@@ -221,6 +221,9 @@ func (in *Input) GuessWithEnds(from, to int) Options {
 // case, spaces and punctuation do not matter, nor does a unit in brackets.
 func (in *Input) Column(name string) (int, error) { return in.columns.Find(name) }
 
+// Reference returns a text by which [Input.Column] finds a column: its name, or else its number.
+func (in *Input) Reference(column int) string { return in.columns.Reference(column) }
+
 // Formula parses a formula over the input's columns. A column's name or number, as
 // [Input.Column] finds it, is a formula too. An error is a [*FormulaError].
 func (in *Input) Formula(text string) (*Formula, error) {

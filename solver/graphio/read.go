@@ -7,7 +7,6 @@ import (
 
 	"github.com/lerpath/lerpath/solver"
 	"github.com/lerpath/lerpath/solver/graphio/internal/format/graphtext"
-	"github.com/lerpath/lerpath/solver/graphio/internal/guess"
 	"github.com/lerpath/lerpath/solver/graphio/internal/join"
 	"github.com/lerpath/lerpath/solver/graphio/internal/label"
 	"github.com/lerpath/lerpath/solver/graphio/internal/rows"
@@ -26,7 +25,9 @@ func (in *Input) Read(ctx context.Context, o Options) (*Network, Report, error) 
 		return nil, Report{}, err
 	}
 	t := w.Table
-	noteLookalikes(n.Graph, &t.Notes)
+	if a, b, found := n.Lookalikes(); found {
+		t.Notes.Add("%s and %s were read as two nodes. If they are one, spell them alike.", fault.Quote(a), fault.Quote(b))
+	}
 	if in.edges.MayFallApart {
 		if err := notePieces(ctx, n, &t.Notes); err != nil {
 			return nil, Report{}, err
@@ -126,9 +127,6 @@ func (in *Input) readRows(ctx context.Context, b *network.Builder, w *weight.Wei
 	if s.DeclaredEdges > 0 && s.DeclaredEdges != w.Rows {
 		t.Notes.Add("The file declares %s but holds %d. Check that it is complete.", fault.Count(s.DeclaredEdges, "edge"), w.Rows)
 	}
-	if t.Ends == guessed && w.Rows == len(s.Sample) && !s.MayFallApart {
-		guess.NoteStrangers(s, &t.Notes)
-	}
 	if r.renamer != nil {
 		r.renamer.Finish(b)
 	}
@@ -195,25 +193,6 @@ func (r *reading) reject(next *rows.Row) error {
 		r.pendingLoops++
 	}
 	return nil
-}
-
-// noteLookalikes points out the likeliest slip in a table that was typed: one
-// place under two spellings, which cuts paths without any error.
-func noteLookalikes(g *solver.Graph, notes *rows.Notes) {
-	const mostTyped = 5000
-	if g.NumNodes() > mostTyped {
-		return
-	}
-	spellings := map[string]string{}
-	for node := range g.NumNodes() {
-		name := g.Name(node)
-		key := strings.ToLower(strings.Join(strings.Fields(strings.TrimSuffix(name, ".")), " "))
-		if other, seen := spellings[key]; seen && len(key) > 2 {
-			notes.Add("%s and %s were read as two nodes. If they are one, spell them alike.", fault.Quote(other), fault.Quote(name))
-			return
-		}
-		spellings[key] = name
-	}
 }
 
 // notePieces points out the usual fault of lines that were drawn: they touch or cross on the

@@ -40,10 +40,10 @@ func connect(ctx context.Context, g *solver.Graph, joins func(solver.Edge) bool)
 	return f, nil
 }
 
-// Pieces returns how many parts the network falls into if its edges lead both ways, and the
+// Pieces returns how many parts the network falls into if its open edges lead both ways, and the
 // number of nodes in the largest.
 func (n *Network) Pieces(ctx context.Context) (pieces, largest int, err error) {
-	f, err := connect(ctx, n.Graph, func(solver.Edge) bool { return true })
+	f, err := connect(ctx, n.Graph, isOpen)
 	for _, entry := range f {
 		if entry < 0 {
 			pieces, largest = pieces+1, max(largest, int(-entry))

@@ -43,7 +43,7 @@ func (n *Network) ReachableTwoWay(ctx context.Context) (bool, error) {
 		return false, nil
 	}
 	usable := func(node int) bool { return node == source || node == target || !g.IsZone(node) }
-	f, err := connect(ctx, g, func(e solver.Edge) bool { return !e.W0.Closed() && !e.W1.Closed() && usable(e.From) && usable(e.To) })
+	f, err := connect(ctx, g, func(e solver.Edge) bool { return isOpen(e) && usable(e.From) && usable(e.To) })
 	return err == nil && f.root(source) == f.root(target), err
 }
 

@@ -60,7 +60,11 @@ func TestEverySharedCase(t *testing.T) {
 }
 
 func TestEverySavedCase(t *testing.T) {
-	for _, c := range shareddata.SavedCases(t) {
+	saved := shareddata.SavedCases(t, "saved")
+	for i := range saved { // these give words, and the others a pattern
+		saved[i].Says = regexp.QuoteMeta(saved[i].Says)
+	}
+	for _, c := range slices.Concat(saved, shareddata.SavedCases(t, "unsure")) {
 		t.Run(path.Base(c.Files[0]), func(t *testing.T) {
 			args := append([]string{"solve", "--from", c.Source, "--to", c.Target, "--format", "json"}, c.Flags...)
 			for _, name := range c.Files {
@@ -82,7 +86,7 @@ func holds(t *testing.T, c shareddata.SavedCase, o outcome) bool {
 	if o.code == exitBadInput {
 		return c.Refusal != "" && o.out == "" && regexp.MustCompile(c.Refusal).MatchString(o.err)
 	}
-	if o.code != exitOK || !strings.Contains(o.err, c.Says) {
+	if o.code != exitOK && c.Costs != nil || !regexp.MustCompile(c.Says).MatchString(o.err) {
 		return false
 	}
 	return c.Costs == nil && c.Says != "" || slices.EqualFunc(o.segments(t), c.Costs, func(s shareddata.Segment, costs [2]string) bool {

@@ -63,7 +63,7 @@ func (r *request) read(ctx context.Context, c console) (graph, error) {
 	if unsure, ok := errors.AsType[*graphio.UnsureError](err); ok && r.reading.namesColumns() {
 		in, err = unsure.Input, nil
 	} else if ok {
-		err = fmt.Errorf("%w\n  if it does hold edges, name their columns with --from-column and --to-column", err)
+		err = fmt.Errorf("%w\n  if it does hold edges, name their columns with --from-column and --to-column; the columns are %s", err, listColumns(unsure.Input))
 	}
 	if err != nil {
 		return graph{}, err
@@ -80,23 +80,15 @@ func (r *request) read(ctx context.Context, c console) (graph, error) {
 		c.say("%s", note)
 	}
 	if err != nil {
-		return graph{}, withRemedy(err)
+		return graph{}, fmt.Errorf("%w%s", err, listAnswers(in, options, in.Remedies(ctx, options, err)))
+	}
+	if err := r.ask(ctx, c, in, options, n); err != nil {
+		return graph{}, err
 	}
 	if r.reading == (readingFlags{}) && !r.twoWay {
 		return graph{network: n, text: in.Text}, nil
 	}
 	return graph{network: n}, nil
-}
-
-// withRemedy names the flag that gets past an error.
-func withRemedy(err error) error {
-	if _, ok := errors.AsType[*graphio.AmbiguousError](err); ok {
-		return fmt.Errorf("%w\n  add --decimal point or --decimal comma", err)
-	}
-	if e, ok := errors.AsType[*graphio.Error](err); ok && e.Skippable {
-		return fmt.Errorf("%w\n  to go on without such rows, add --skip-bad-rows", err)
-	}
-	return err
 }
 
 // linkShape is an address with a fragment, or a fragment alone. Every fragment

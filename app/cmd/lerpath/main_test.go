@@ -106,7 +106,7 @@ func TestBadInputExitsWithTheCauseAndTheRemedy(t *testing.T) {
 		{line: "solve trip.csv --from Aarau", says: "choose one with --to"},
 		{line: "solve trip.csv --w0 speed", says: `--w0: there is no column "speed"`},
 		{line: "solve -", stdin: "a b 1 2\nb c -1 2", says: "standard input: line 2, column 5"},
-		{line: "solve -", stdin: "a;b;1,234;2", says: "add --decimal point or --decimal comma"},
+		{line: "solve -", stdin: "a;b;1,234;2", says: "--decimal comma   # 1,234 means 1.234"},
 		{line: "link trip.txt --to Paris", says: `"Paris" is not a node`},
 	}
 	for i := range uses {

@@ -6,6 +6,8 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
+	"unicode"
 
 	"github.com/lerpath/lerpath/solver"
 	"github.com/lerpath/lerpath/solver/internal/exact"
@@ -31,6 +33,8 @@ type Weighing struct {
 	results  [2]exact.Results
 	ratio    ratio
 	firstBad *fault.Error
+	// meant says that some bad row has a number that the user must have meant, and so is not to be skipped.
+	meant bool
 }
 
 // Closed is the weight that closes an edge.
@@ -123,10 +127,23 @@ func (w *Weighing) Row(e *solver.Edge, r *table.Row, noEnds func() *fault.Error)
 	return nil
 }
 
+// An Error is the cause of an error in a weight, and says which of the two that is.
+type Error struct {
+	Which int
+	Err   error
+}
+
+func (r Error) Error() string { return r.Err.Error() }
+func (r Error) Unwrap() error { return r.Err }
+
 // skipWeight is skip for a weight that could not be read. It never skips a number that
 // only needs a choice, or a fault found while looking ahead.
 func (w *Weighing) skipWeight(e *solver.Edge, r *table.Row, which int, cause error) error {
-	makeError := func() *fault.Error { return w.weigher.Locate(r, w.Options.Formulas[which], cause) }
+	makeError := func() *fault.Error {
+		e := w.weigher.Locate(r, w.Options.Formulas[which], cause)
+		e.Err = Error{which, e.Err}
+		return e
+	}
 	if elsewhere, ok := errors.AsType[*fault.Error](cause); ok {
 		return elsewhere
 	}
@@ -136,6 +153,8 @@ func (w *Weighing) skipWeight(e *solver.Edge, r *table.Row, which int, cause err
 	if _, ambiguous := errors.AsType[*number.AmbiguousError](cause); ambiguous {
 		return makeError()
 	}
+	cell, inCell := errors.AsType[cellError](cause)
+	w.meant = w.meant || errors.Is(cause, solver.ErrNegative) || inCell && strings.ContainsFunc(r.Cell(cell.column), unicode.IsDigit)
 	w.skip(e, makeError)
 	return nil
 }
@@ -179,7 +198,9 @@ func (w *Weighing) finish(err error) error {
 // Where many rows are bad, the fault is likelier in the choice of columns.
 func (w *Weighing) advise() *fault.Error {
 	e := w.firstBad
-	if e.Skippable = w.Table.Sure && areFew(w.Bad, w.Rows); !e.Skippable && w.Bad > 1 && !w.Table.Fixed {
+	few := w.Table.Sure && areFew(w.Bad, w.Rows)
+	e.Skippable = few && !w.meant
+	if !few && w.Bad > 1 && !w.Table.Fixed {
 		e.Err = fmt.Errorf("%w; %d rows of %d cannot be read with these columns", e.Err, w.Bad, w.Rows)
 	}
 	return e

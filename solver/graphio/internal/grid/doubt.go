@@ -42,7 +42,7 @@ func isSquareOfNumbers(s *rows.Source) bool {
 
 // looksLikeEdges keeps prose, and tables of other things, from opening as graphs.
 func looksLikeEdges(s *rows.Source) bool {
-	if _, _, found := guess.EndsByOneHeading(s); found {
+	if pairs := guess.EndPairs(s); len(pairs) > 0 && (pairs[0].Named > 0 && pairs[0].Network > 0 || pairs[0].Network > 0.9 && s.Guess.W0 != s.Hops()) {
 		return true
 	}
 	from, to := s.Profiles[s.Guess.From], s.Profiles[s.Guess.To]

@@ -34,7 +34,7 @@ var layoutCases = []readtest.Case{
 	{Name: "three ends in one cell", Text: "road,km\na-b,1\nb-c,2\nc-d-e,3", Fault: `line 4, column 1 (road): "c-d-e" is not two names around one "-"`},
 	{Name: "nodes with hyphens", Text: "1-2,4-5,7\n2-3,4-6,8", Want: oneWeight + "1-2 4-5 7 1; 2-3 4-6 8 1"},
 	{Name: "a colon before the weight", Text: "a - b: 7\nb - c: 8", Want: oneWeight + "a b 7 1; b c 8 1"},
-	{Name: "ends that share no node", Text: "a,w,7\nb,x,8\nc,y,5\nd,z,9", Want: oneWeight + "a w 7 1; b x 8 1; c y 5 1; d z 9 1", Note: `No node is in both column 1 and column 2`},
+	{Name: "ends that share no node", Text: "a,w,7\nb,x,8\nc,y,5\nd,z,9", Want: oneWeight + "a w 7 1; b x 8 1; c y 5 1; d z 9 1"},
 
 	{Name: "closing line", Text: "a b 7\nb c 8\nEND OF INPUT", Want: oneWeight + "a b 7 1; b c 8 1", Note: "Left out 1 line below the table, starting at line 3"},
 	{Name: "remarks below", Text: "from,to,time,cost\na,b,1,2\nb,c,3,4\n,,,\nSource: the timetable,,,\nAs of May", Want: readtest.Timed, Note: "Left out 2 lines below the table, starting at line 5"},

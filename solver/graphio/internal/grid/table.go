@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/lerpath/lerpath/solver/graphio/internal/heading"
 	"github.com/lerpath/lerpath/solver/graphio/internal/rows"
@@ -62,7 +63,7 @@ func (t *lineTally) note(notes *rows.Notes, format, noun string) {
 }
 
 // oddRows are the rows of a scan that the user is told about.
-type oddRows struct{ comments, totals, headers, overlong, footers lineTally }
+type oddRows struct{ comments, totals, headers, overlong, footers, blanks lineTally }
 
 // scan emits one edge a row. Ways back that cost something else follow, so that each
 // row keeps its position.
@@ -81,6 +82,7 @@ func (t *table) scan(v *rows.Visitor) error {
 	odd.comments.note(v.Notes, "Left out %s that may be edges, starting at line %d.", "comment")
 	odd.totals.note(v.Notes, "Left out %s of totals, starting at line %d.", "row")
 	odd.headers.note(v.Notes, "Left out %s of the header, starting at line %d.", "repeat")
+	odd.blanks.note(v.Notes, "Left out %s with no ends and no numbers, starting at line %d.", "row")
 	odd.footers.note(v.Notes, "Left out %s below the table, starting at line %d.", "line")
 	if odd.overlong.count < v.Rows {
 		odd.overlong.note(v.Notes, "Found %s with more numbers than headings, starting at line %d. Check that no cell was split in two.", "row")
@@ -124,6 +126,9 @@ func (t *table) eachRow(v *rows.Visitor, odd *oddRows, visit func(*rows.Row) err
 		case foot.holds(v.Ctx, r):
 			odd.footers.add(r)
 			return nil
+		case t.joined == nil && isDashOrEmpty(from) && isDashOrEmpty(to) && !hasNumber(r.Cells):
+			odd.blanks.add(r)
+			return nil
 		case t.joined != nil && from == "":
 			r.Fault = func() *fault.Error { return t.joined.fault(t.source, r) }
 		case number.IsCellError(from):
@@ -144,6 +149,8 @@ func (t *table) eachRow(v *rows.Visitor, odd *oddRows, visit func(*rows.Row) err
 		return visit(r)
 	}))
 }
+
+func isDashOrEmpty(cell string) bool { return len(cell) <= 4 && strings.Trim(cell, "-–—") == "" }
 
 // mayBeEdge reports whether a comment has the shape of the table's rows.
 func (t *table) mayBeEdge(cells []string) bool {

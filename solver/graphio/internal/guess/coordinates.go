@@ -15,7 +15,7 @@ func Coordinates(s *rows.Source) {
 	if x, y, geographic, ok := heading.FindAxes(s.Columns, ""); ok {
 		c := &rows.CoordinateColumns{X: x, Y: y, Geographic: geographic}
 		for i, p := range profiles {
-			if i != x && i != y && len(p.Values) == p.Filled && p.Filled > 0 && weightLikeness(s, i) == 0 {
+			if i != x && i != y && len(p.Values) == p.Filled && p.Filled > 0 && !cannotName(p) && !isHeadedLikeACost(s, i) {
 				c.Names = append(c.Names, i)
 			}
 		}

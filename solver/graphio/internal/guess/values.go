@@ -144,3 +144,35 @@ func proportional(s *rows.Source, a, b int) bool {
 	}
 	return apart < tolerance
 }
+
+// areSigns recognises a flag of 1 and -1.
+func areSigns(values []float64) bool {
+	return slices.Contains(values, -1) && !slices.ContainsFunc(values, func(x float64) bool { return x != 1 && x != -1 && x != 0 })
+}
+
+// copiesACode reports whether a column has the very cells of one that is headed like an id or a code.
+func copiesACode(s *rows.Source, column int) bool {
+	for other := range leadingProfiles(s) {
+		differs := func(cells []string) bool { return rows.CellAt(cells, column) != rows.CellAt(cells, other) }
+		if other != column && len(s.Profiles[other].Values) > 1 && !slices.ContainsFunc(s.Sample, differs) && heading.RoleOf(s.Columns[other]) == heading.Label {
+			return true
+		}
+	}
+	return false
+}
+
+// Range returns the least and the greatest number in the sample of a column, as they are written.
+func Range(s *rows.Source, column int) (least, most string) {
+	low, high := math.Inf(1), math.Inf(-1)
+	for _, cells := range s.Sample {
+		cell := rows.CellAt(cells, column)
+		x, ok := roughValue(cell)
+		if ok && x < low {
+			low, least = x, cell
+		}
+		if ok && x > high {
+			high, most = x, cell
+		}
+	}
+	return least, most
+}

@@ -27,79 +27,137 @@ const (
 	namedWeight      // w0 or w1
 )
 
+// A candidate is a column that could be a weight.
+type candidate struct {
+	column int
+	rank   rank
+}
+
 // Weights takes the two likeliest columns, in the file's order, with hops for any
 // that is lacking.
 func Weights(s *rows.Source) {
-	var candidates []int
-	ranks := make([]rank, len(leadingProfiles(s)))
-	for i := range ranks {
-		index := i < s.Guess.From && s.Profiles[i].Counting && !heading.IsCost(s.Columns[i]) || i == 0 && isIndex(s, i)
-		if i == s.Guess.From || i == s.Guess.To || index {
-			continue
-		}
-		if ranks[i] = weightRank(s, i); ranks[i] > never {
-			candidates = append(candidates, i)
-		}
-	}
-	if rows.Filled(s.Columns) == 0 && len(candidates) > 0 && slices.Max(candidates) > s.Guess.From {
-		// Without a header, whole numbers before the ends are a line or an id.
-		candidates = slices.DeleteFunc(candidates, func(i int) bool { return i < s.Guess.From && !s.Profiles[i].Measures() })
-	}
-	candidates = withoutPatchy(s, candidates, ranks)
-	slices.SortStableFunc(candidates, func(a, b int) int { return cmp.Compare(ranks[b], ranks[a]) })
-	first, second := s.Hops(), s.Hops()
-	if len(candidates) > 0 {
-		first, second = candidates[0], secondWeight(s, candidates, ranks)
-	}
-	s.Guess.W0, s.Guess.W1 = min(first, second), max(first, second)
-	if textscan.Fold(rows.CellAt(s.Columns, s.Guess.W0)) == "w1" || textscan.Fold(rows.CellAt(s.Columns, s.Guess.W1)) == "w0" {
-		s.Guess.W0, s.Guess.W1 = s.Guess.W1, s.Guess.W0
-	}
-	noteUnusedNumbers(s)
-	NoteDurations(s)
-}
-
-// secondWeight passes over the first weight in another unit, if there is a column as
-// good. It leaves a choice among several traits to the user.
-func secondWeight(s *rows.Source, candidates []int, ranks []rank) int {
-	first, rest := candidates[0], candidates[1:]
-	if len(rest) == 0 {
-		return s.Hops()
-	}
-	second := rest[0]
-	for _, other := range rest {
-		if ranks[other] == ranks[second] && s.Columns[other] != "" && !proportional(s, first, other) {
-			second = other
-			break
-		}
-	}
-	severalTraits := ranks[second] == doubtful && len(rest) > 1 && ranks[rest[1]] == doubtful && s.Columns[second] != ""
-	// Gephi gives every edge the weight 1, whatever else it has.
-	defaultWeight := ranks[second] == constant && ranks[first] > constant && textscan.Fold(s.Columns[second]) == "weight" && s.Profiles[second].Values["1"]
-	if severalTraits || defaultWeight {
-		return s.Hops()
-	}
-	return second
-}
-
-// withoutPatchy passes over columns that would stop the reading. Unless another is complete,
-// it keeps those that are headed like a weight or lack few enough numbers to skip the rows.
-func withoutPatchy(s *rows.Source, candidates []int, ranks []rank) []int {
-	complete := slices.ContainsFunc(candidates, func(i int) bool { return ranks[i] >= constant && s.Profiles[i].Numbers == len(s.Sample) })
-	var passed []int
-	candidates = slices.DeleteFunc(candidates, func(i int) bool {
-		hopeless := !heading.IsCost(s.Columns[i]) && 4*s.Profiles[i].Numbers < 3*s.Profiles[i].Rows
-		patchy := ranks[i] != namedWeight && isPatchy(s, i) && (complete || hopeless)
-		if patchy && s.Profiles[i].Numbers > 0 && len(passed) < mostNamed {
-			passed = append(passed, i)
-		}
-		return patchy
-	})
+	ranked, passed := rankWeights(s)
 	if len(passed) > 0 {
 		holds := func(c rows.Choice) bool { return !slices.ContainsFunc(passed, c.Uses) }
 		s.NoteIf(holds, "The guess passes over %s, where many rows have no number.", columnNames(s, passed))
 	}
-	return candidates
+	first, second := s.Hops(), s.Hops()
+	if len(ranked) > 0 {
+		first, second = ranked[0].column, secondWeight(s, ranked)
+	}
+	s.Guess.W0, s.Guess.W1, s.WeightsGuessed = min(first, second), max(first, second), true
+	if textscan.Fold(rows.CellAt(s.Columns, s.Guess.W0)) == "w1" || textscan.Fold(rows.CellAt(s.Columns, s.Guess.W1)) == "w0" {
+		s.Guess.W0, s.Guess.W1 = s.Guess.W1, s.Guess.W0
+	}
+	NoteDurations(s)
+}
+
+// RivalWeights returns the other pairs of weights that the user may mean, the likeliest first. There
+// are none where the guessed columns are plainly costs, and no other is.
+func RivalWeights(s *rows.Source) (rivals [][2]int) {
+	if !s.WeightsGuessed {
+		return nil
+	}
+	ranked, _ := rankWeights(s)
+	chosen := slices.DeleteFunc(slices.Clone(ranked), func(c candidate) bool { return c.column != s.Guess.W0 && c.column != s.Guess.W1 })
+	least := doubtful // that another column must be, to stand in for hops
+	if len(chosen) == 2 {
+		least = min(chosen[1].rank, costly)
+	}
+	var others []int
+	for _, c := range ranked {
+		repeats := slices.ContainsFunc(chosen, func(w candidate) bool { return w == c || proportional(s, w.column, c.column) })
+		if !repeats && c.rank >= max(least, doubtful) && c.rank != unreadable && c.rank != sparse {
+			others = append(others, c.column)
+		}
+	}
+	if len(chosen) == 2 && chosen[1].rank < min(chosen[0].rank, costly) && s.Columns[chosen[1].column] != "" {
+		others = append(others, s.Hops())
+	}
+	if len(chosen) == 0 {
+		chosen = []candidate{{column: s.Hops()}}
+	}
+	for _, kept := range chosen {
+		for _, other := range others {
+			if other == s.Hops() && kept != chosen[0] {
+				continue
+			}
+			rivals = append(rivals, [2]int{min(kept.column, other), max(kept.column, other)})
+		}
+	}
+	return rivals
+}
+
+// rankWeights returns the columns that could be weights, the likeliest first, and some of those that
+// it passes over for their gaps.
+func rankWeights(s *rows.Source) (ranked []candidate, passed []int) {
+	for i := range leadingProfiles(s) {
+		index := i < s.Guess.From && s.Profiles[i].Counting && !heading.IsCost(s.Columns[i]) || i == 0 && isIndex(s, i)
+		if i == s.Guess.From || i == s.Guess.To || index {
+			continue
+		}
+		if r := weightRank(s, i); r > never {
+			ranked = append(ranked, candidate{i, r})
+		}
+	}
+	if rows.Filled(s.Columns) == 0 && len(ranked) > 0 && ranked[len(ranked)-1].column > s.Guess.From {
+		// Without a header, whole numbers before the ends are a line or an id.
+		ranked = slices.DeleteFunc(ranked, func(c candidate) bool { return c.column < s.Guess.From && !s.Profiles[c.column].Measures() })
+	}
+	ranked, passed = withoutPatchy(s, ranked)
+	all := slices.Clone(ranked)
+	ranked = slices.DeleteFunc(ranked, func(c candidate) bool {
+		return slices.ContainsFunc(all, func(other candidate) bool { return other.rank >= c.rank && restates(s, c.column, other.column) })
+	})
+	slices.SortStableFunc(ranked, func(a, b candidate) int { return cmp.Compare(b.rank, a.rank) })
+	return ranked, passed
+}
+
+// restates reports whether a column only says what another does, which has a unit where it has
+// none, or comes first and has another.
+func restates(s *rows.Source, column, other int) bool {
+	name, unit := heading.SplitUnit(s.Columns[column])
+	otherName, otherUnit := heading.SplitUnit(s.Columns[other])
+	if unit == nil {
+		return otherUnit != nil && name != "" && name == otherName
+	}
+	return other < column && otherUnit != nil && unit != otherUnit && unit.Measures == otherUnit.Measures && proportional(s, column, other)
+}
+
+// secondWeight passes over a column that is in proportion to the first, if there is one as
+// good. It leaves a choice among several traits to the user.
+func secondWeight(s *rows.Source, ranked []candidate) int {
+	first, rest := ranked[0], ranked[1:]
+	if len(rest) == 0 {
+		return s.Hops()
+	}
+	second := rest[max(0, slices.IndexFunc(rest, func(c candidate) bool {
+		return c.rank == rest[0].rank && s.Columns[c.column] != "" && !proportional(s, first.column, c.column)
+	}))]
+	name := s.Columns[second.column]
+	severalTraits := second.rank == doubtful && len(rest) > 1 && rest[1].rank == doubtful && name != ""
+	// Gephi gives every edge the weight 1, whatever else it has.
+	defaultWeight := second.rank == constant && first.rank > constant && textscan.Fold(name) == "weight" && s.Profiles[second.column].Values["1"]
+	if severalTraits || defaultWeight {
+		return s.Hops()
+	}
+	return second.column
+}
+
+// withoutPatchy passes over columns that would stop the reading. Unless another is complete,
+// it keeps those that are headed like a weight or lack few enough numbers to skip the rows.
+func withoutPatchy(s *rows.Source, ranked []candidate) (kept []candidate, passed []int) {
+	complete := slices.ContainsFunc(ranked, func(c candidate) bool { return c.rank >= constant && s.Profiles[c.column].Numbers == len(s.Sample) })
+	for _, c := range ranked {
+		p := s.Profiles[c.column]
+		hopeless := !heading.IsCost(s.Columns[c.column]) && 4*p.Numbers < 3*p.Rows
+		if c.rank == namedWeight || !isPatchy(s, c.column) || !complete && !hopeless {
+			kept = append(kept, c)
+		} else if p.Numbers > 0 && len(passed) < mostNamed {
+			passed = append(passed, c.column)
+		}
+	}
+	return kept, passed
 }
 
 // mostNamed is how many columns a note names.
@@ -158,7 +216,9 @@ func rankByValues(s *rows.Source, column int, role heading.Role) rank {
 			return never
 		}
 		return zeros
-	case role == heading.Trait:
+	case role == heading.Unknown && s.Columns[column] != "" && (areSigns(values) || copiesACode(s, column)):
+		return never
+	case role == heading.Trait, s.Columns[column] != "" && role != heading.Cost && len(values) > 0 && slices.Min(values) < 0:
 		return doubtful
 	case role == heading.Unknown && len(values) >= telling && (same || isSerial(values) || mostly(s, column, isPadded)):
 		if s.Columns[column] == "" { // without a header, only its place says what a column is
@@ -180,24 +240,6 @@ func rankByValues(s *rows.Source, column int, role heading.Role) rank {
 }
 
 func isUncalculated(cell string) bool { return cell == number.Uncalculated }
-
-// noteUnusedNumbers keeps a guess of hops alone from passing for the file's meaning.
-func noteUnusedNumbers(s *rows.Source) {
-	if s.Guess.W0 != s.Hops() {
-		return
-	}
-	var unused []int
-	for i, p := range s.Profiles {
-		if i != s.Guess.From && i != s.Guess.To && len(unused) < mostNamed && (p.Numbers > 0 || 2*p.WithDigits > p.Filled) {
-			unused = append(unused, i)
-		}
-	}
-	if len(unused) > 0 {
-		hops := s.Hops()
-		holds := func(c rows.Choice) bool { return c.W0 == hops && c.W1 == hops && !slices.ContainsFunc(unused, c.Uses) }
-		s.NoteIf(holds, "No column looks like a weight, so the guess counts hops and uses none of the numbers in %s.", columnNames(s, unused))
-	}
-}
 
 // NoteDurations says how the durations in the guessed weights are read.
 func NoteDurations(s *rows.Source) {

@@ -36,14 +36,14 @@ const (
 	WeightWords textscan.Vocabulary = " w0 w1 weight cost price "
 
 	// codeWords make a label of any heading that they end, as in fare_id.
-	codeWords textscan.Vocabulary = " id ids key index idx code flag type class category group zone no nr nbr num number ref" +
+	codeWords textscan.Vocabulary = " id ids key index idx code cd flag type class category group zone no nr nbr num number ref" +
 		" osmid fid gid oid eid uid suid uuid objectid edgeid linkid timestamp datetime timezone uhrzeit zeitpunkt date datum" +
 		" penwidth fontsize arrowsize minlen labelfontsize labeldistance labelangle "
 	// labelWords make a label of a heading that has no word for a cost.
 	labelWords textscan.Vocabulary = " unnamed year month day weekday zip x y z lat lon lng latitude longitude coord pos lp xlp name" +
 		" line route trip flight train bus mode seq sequence order version status linie ligne linea línea linha lijn линия 线路 路線 호선" +
 		" is has dir direction directed undirected oneway twoway bidirectional reversed bridge tunnel selected" +
-		" color colour fontcolor opacity alpha style font thickness stroke curvature constraint "
+		" color colour fontcolor opacity alpha style font zoom minzoom maxzoom thickness stroke curvature constraint "
 	traitWords textscan.Vocabulary = " speed maxspeed kph kmh mph lanes width size capacity cap power bearing angle grade layer level" +
 		" maxheight maxweight priority beta gamma geschwindigkeit vitesse velocidad velocidade скорость 速度 "
 	// clockWords say when something happens, not how long it takes.
@@ -102,6 +102,19 @@ func isMoment(words []string) bool {
 	return clockWords.HasAny(words) && !slices.ContainsFunc(words, func(word string) bool { return !clockWords.Has(word) && !timeWords.Has(word) })
 }
 
+// MoreIsBetter reports whether a heading names something that people want much of.
+func MoreIsBetter(name string) bool {
+	const goods textscan.Vocabulary = " rating score safety quality comfort reliability popularity similarity strength capacity cap bandwidth throughput" +
+		" seats frequency profit revenue reward benefit utility probability kapazität capacité capacidad capacidade "
+	return goods.HasAny(stemmed(name)) && !IsCost(name) || IsSpeed(name)
+}
+
+// IsSpeed reports whether a heading names a speed.
+func IsSpeed(name string) bool {
+	const speeds textscan.Vocabulary = " speed maxspeed velocity kph kmh kmph mph geschwindigkeit vitesse velocidad velocidade скорость 速度 "
+	return speeds.HasAny(stemmed(name)) && RoleOf(name) != Cost
+}
+
 // IsCoordinate reports whether a heading like x1, ySrc or olon has a sibling for the other axis.
 func IsCoordinate(headings []string, column int) bool {
 	name := textscan.Fold(headings[column])
@@ -129,7 +142,7 @@ func IsMinimum(headings []string, column int) bool {
 // Reverses returns the column whose way back a column holds, as pgRouting's
 // reverse_cost does for cost, or -1.
 func Reverses(headings []string, column int) int {
-	const reverseWords textscan.Vocabulary = " reverse rev backward "
+	const reverseWords textscan.Vocabulary = " reverse rev back backward "
 	words := textscan.Words(headings[column])
 	if len(words) == 1 && (words[0] == "rcost" || words[0] == "reversecost") {
 		words = []string{"reverse", "cost"}

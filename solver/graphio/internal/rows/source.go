@@ -23,9 +23,11 @@ type Source struct {
 	Sample   [][]string
 	Profiles []Profile // of the sample, one a column
 	// Guess holds the chosen columns. The index len(Columns) stands for hops.
-	Guess   Choice
-	Numbers number.Style
-	Meta    network.Metadata
+	Guess Choice
+	// EndsGuessed and WeightsGuessed say that the format itself does not settle those columns.
+	EndsGuessed, WeightsGuessed bool
+	Numbers                     number.Style
+	Meta                        network.Metadata
 	// DeclaredEdges is the number of edges that the file claims to have, or 0.
 	DeclaredEdges int
 	// Text is the file itself, if that is graph text.

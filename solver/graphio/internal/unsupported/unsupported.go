@@ -43,6 +43,9 @@ func Check(head string) error {
 			return Error(f.name, f.remedy)
 		}
 	}
+	if compact := strings.Join(strings.Fields(head), ""); strings.HasPrefix(compact, "{") && strings.Contains(compact, `"type":"Topology"`) {
+		return Error("TopoJSON", "convert it to GeoJSON: open it in QGIS or at mapshaper.org, and export its lines")
+	}
 	return nil
 }
 

@@ -20,7 +20,7 @@ var cases = []readtest.Case{
 	{Name: "an arrow in an undirected graph", Text: "graph { a -- b [dir=forward]; b -- c }", Want: "weights: hops hops; a b 1 1; b <-> c 1 1"},
 	{Name: "named numbers in a label", Text: `digraph { a -> b [label="time: 1, cost: 2"]; b -> c [label="cost=4 time=3"] }`, Want: readtest.Timed},
 	{Name: "units in a label", Text: `digraph { a -> b [label="5 km\n1h 5m"]; b -> c [label="7 km / 20 min"] }`, Want: "weights: km minutes; a b 5 65; b c 7 20"},
-	{Name: "numbers that are only styling", Text: "digraph { a -> b [labeldistance=2] }", Want: "weights: hops hops; a b 1 1", Note: `uses none of the numbers in "labeldistance"`},
+	{Name: "numbers that are only styling", Text: "digraph { a -> b [labeldistance=2] }", Want: "weights: hops hops; a b 1 1"},
 	{Name: "strict repeat", Text: "strict graph {\na -- b\nb -- a }", Fault: "line 3, column 1: a strict graph repeats this edge"},
 	{Name: "missing weight", Text: "digraph {\na -> b [time=1]\nb -> c }", Fault: "line 3, attribute time: the weight is missing"},
 	{Name: "cut short", Text: "digraph { a -> ", Fault: "the file ends where a node"},

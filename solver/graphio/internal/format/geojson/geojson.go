@@ -11,6 +11,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/lerpath/lerpath/solver/graphio/internal/guess"
 	"github.com/lerpath/lerpath/solver/graphio/internal/heading"
 	"github.com/lerpath/lerpath/solver/graphio/internal/jsonscan"
 	"github.com/lerpath/lerpath/solver/graphio/internal/osm"
@@ -115,6 +116,19 @@ func (d *Document) findEnds() {
 	}
 }
 
+// findEndsByValues looks for properties that join the lines into fewer pieces than their vertices do.
+func (d *Document) findEndsByValues(joined *rows.Source) {
+	pieces := guess.Pieces(joined, 0, 1)
+	for _, p := range guess.EndPairs(joined) {
+		from, to := p.From-endColumns, p.To-endColumns
+		areIDs := min(from, to) >= 0 && max(from, to) < len(d.keys) && !joined.Profiles[p.From].Measures() && !heading.IsCost(d.keys[from])
+		if areIDs && p.Network > 0.7 && 2*guess.Pieces(joined, p.From, p.To) <= pieces {
+			d.ends = []int{from, to}
+			return
+		}
+	}
+}
+
 // AreStreets reports whether OpenStreetMap's rules apply, which leave out the rivers and
 // fences of an export. They do not where a program such as OSMnx has already made edges
 // with ends and costs, nor where lines with costs of their own have a highway tag here and there.
@@ -128,10 +142,14 @@ func (d *Document) AreStreets() bool {
 
 // Open returns the lines as edges, without OpenStreetMap's rules.
 func (d *Document) Open(ctx context.Context) (s *rows.Source, err error) {
+	if d.ends == nil {
+		if s, err = d.openJoined(ctx); err != nil {
+			return nil, err
+		}
+		d.findEndsByValues(s)
+	}
 	if d.ends != nil {
 		s, err = d.openTable(ctx)
-	} else {
-		s, err = d.openJoined(ctx)
 	}
 	if err != nil {
 		return nil, err

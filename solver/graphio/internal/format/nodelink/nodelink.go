@@ -173,8 +173,19 @@ func (p *pass) readDirection(key, value string) {
 func (p *pass) endName(value string, opener byte) (string, error) {
 	if opener == '{' {
 		node := newWalk(value, &poll.Pacer{Ctx: p.v.Ctx})
+		again := node
 		id, facts, err := node.readNode()
-		return textscan.NormalName(cmp.Or(id, facts.Label)), err
+		if name := cmp.Or(id, facts.Label); name != "" || err != nil {
+			return textscan.NormalName(name), err
+		}
+		// Failing an id or a name, the first field with a word for a node, such as "code", says which it is.
+		err = again.fields(func(key, value string, _ byte) error {
+			if id == "" && heading.NodeWords.HasAny(textscan.Words(key)) {
+				id = value
+			}
+			return nil
+		})
+		return textscan.NormalName(id), err
 	}
 	if p.byIndex != nil && opener != '"' {
 		if i, err := strconv.Atoi(value); err == nil && i >= 0 && i < len(p.byIndex) {
