@@ -2,6 +2,8 @@
 
 # BASE is the path that the site is served under, such as /lerpath.
 BASE ?=
+# URL is its whole address, for the picture in the preview of a link. Netlify sets it.
+URL ?=
 PORT ?= 8080
 ARCHIVE ?= bin/lerpath-site.zip
 
@@ -32,7 +34,7 @@ check-release:
 
 dist: cli wasm_exec.js
 	rm -rf dist
-	bin/lerpath site --base "$(BASE)" dist
+	bin/lerpath site --base "$(BASE)" --url "$(URL)" dist
 
 # Go's own record of the commit would fail the build wherever git does, so the
 # commit is passed in. It goes into the command alone, and never into the site.
@@ -42,7 +44,7 @@ cli:
 # The archive's files carry the commit's date: the same in every build of one
 # commit, yet newer in the next, as servers that cache by date need.
 package: cli wasm_exec.js
-	SOURCE_DATE_EPOCH=$${SOURCE_DATE_EPOCH:-$$(git log -1 --format=%ct 2>/dev/null)} bin/lerpath site "$(ARCHIVE)"
+	SOURCE_DATE_EPOCH=$${SOURCE_DATE_EPOCH:-$$(git log -1 --format=%ct 2>/dev/null)} bin/lerpath site --url "$(URL)" "$(ARCHIVE)"
 
 # Copied on every build, because it must match the compiler.
 wasm_exec.js:

@@ -27,6 +27,8 @@ type release struct {
 	// Hashes holds the SHA-256 of each other file, in base64, by name.
 	Hashes      map[string]string
 	ProgramSize int
+	// Preview is the address of the picture for a shared link.
+	Preview string
 
 	root    string // what every address starts with
 	version string

@@ -36,6 +36,10 @@ type Sources struct {
 	Runtime  []byte // the wasm_exec.js of the toolchain that compiled it
 	Licences []byte // from Licences
 	Web      fs.FS  // the folder web/
+	// Repository has the README and docs/. If it is nil, the site has no manual.
+	Repository fs.FS
+	// Address is where the site will be, if that is known. Most previews of a link need it to find their picture.
+	Address string
 }
 
 // Files is a site: the contents of its files by slash-separated name.
@@ -54,11 +58,21 @@ func Generate(sources Sources, base string) (Files, error) {
 	}
 
 	r := newRelease(files, base)
+	r.Preview = r.root + previewFile
+	if sources.Address != "" {
+		r.Preview = strings.TrimSuffix(sources.Address, "/") + "/" + previewFile
+	}
 	if files[pageFile], err = r.page(); err != nil {
 		return nil, err
 	}
 	if files[workerFile], err = r.worker(); err != nil {
 		return nil, err
+	}
+	// The manual is no part of the version that visitors keep for use offline.
+	if sources.Repository != nil {
+		if err := files.addManual(sources.Repository); err != nil {
+			return nil, fmt.Errorf("making the manual: %w", err)
+		}
 	}
 	return files, nil
 }

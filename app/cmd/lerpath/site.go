@@ -13,20 +13,21 @@ import (
 	static "github.com/lerpath/lerpath/app/site"
 )
 
-const siteUsage = `Usage: lerpath site [--base PATH] FOLDER|ARCHIVE.zip
+const siteUsage = `Usage: lerpath site [--base PATH] [--url ADDRESS] FOLDER|ARCHIVE.zip
 
 Builds the static site. Run it at the top of the repository, after
 "make wasm_exec.js"; "make dist" and "make package" do both.
 
   --base PATH   the path it will be served under; without one, it works under any
+  --url ADDRESS the whole address that it will have, for the picture in a link's preview
 `
 
 // site is the command that builds the static site.
 func site(args []string, c console) int {
 	flags := flag.NewFlagSet("site", flag.ContinueOnError)
-	base := flags.String("base", "", "")
+	base, address := flags.String("base", "", ""), flags.String("url", "", "")
 	return c.runOnPlace(flags, siteUsage, args, func(place string) error {
-		files, err := buildSite(*base)
+		files, err := buildSite(*base, *address)
 		if err != nil {
 			return err
 		}
@@ -38,7 +39,7 @@ func site(args []string, c console) int {
 	})
 }
 
-func buildSite(base string) (static.Files, error) {
+func buildSite(base, address string) (static.Files, error) {
 	runtime, err := os.ReadFile("wasm_exec.js")
 	if err != nil {
 		return nil, fmt.Errorf(`%w; run "make dist" at the top of the repository`, err)
@@ -51,7 +52,7 @@ func buildSite(base string) (static.Files, error) {
 	if err != nil {
 		return nil, err
 	}
-	return static.Generate(static.Sources{Program: program, Runtime: runtime, Licences: licences, Web: os.DirFS("web")}, base)
+	return static.Generate(static.Sources{Program: program, Runtime: runtime, Licences: licences, Web: os.DirFS("web"), Repository: os.DirFS("."), Address: address}, base)
 }
 
 func writeSite(files static.Files, place string) error {
