@@ -59,12 +59,19 @@ func all(n int, holds func(int) bool) bool {
 // ReplacedBy reports whether text is so unlike the document's that typing it starts
 // another: at most a quarter of a graph of several edges is left.
 func (d Document) ReplacedBy(text string) bool {
-	old, start, end := d.Text, 0, 0
-	for start < min(len(old), len(text)) && old[start] == text[start] {
-		start++
-	}
-	for start+end < min(len(old), len(text)) && old[len(old)-1-end] == text[len(text)-1-end] {
-		end++
-	}
+	old := d.Text
+	start, end := CommonEnds(old, text)
 	return d.Large || 4*(start+end) <= len(old) && d.Sound().Network.Graph.NumEdges() > 1 && strings.Contains(strings.TrimSpace(old), "\n")
+}
+
+// CommonEnds returns how many bytes two texts share at their start, and how many more at their end.
+func CommonEnds(a, b string) (prefix, suffix int) {
+	shorter := min(len(a), len(b))
+	for prefix < shorter && a[prefix] == b[prefix] {
+		prefix++
+	}
+	for prefix+suffix < shorter && a[len(a)-1-suffix] == b[len(b)-1-suffix] {
+		suffix++
+	}
+	return prefix, suffix
 }

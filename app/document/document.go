@@ -60,6 +60,8 @@ type Document struct {
 
 	// provisional marks the ends that were guessed from a part of the graph.
 	provisional [2]bool
+	// following says that nobody has chosen the target, so it follows a small graph as that is typed.
+	following bool
 	// wanted holds where the ends were put, if they have been moved to other streets.
 	wanted [2]*network.Point
 	ids    edgeIDs
@@ -97,7 +99,12 @@ func (d Document) Retype(ctx context.Context, text string) Document {
 	}
 	if !related {
 		before.Network = nil
+	} else if before.following && next.Network.Graph.NumNodes() <= maxListedNodes {
+		before.Network = new(*before.Network)
+		before.Network.Target = typedTarget(next.Network)
 	}
+	chosen := next.Network.Target != "" || related && !before.following && hasNode(next.Network, before.Network.Target)
+	next.following = !chosen
 	return next.with(ctx, next.Network, before.Network, solver.MaxEdges)
 }
 

@@ -92,7 +92,7 @@ func TestNudge(t *testing.T) {
 }
 
 func TestExamplesHaveTheRoutesThatTheirCaptionsTellOf(t *testing.T) {
-	routes := []int{5, 5, 2, 9, 2}
+	routes := []int{5, 5, 2, 9, 2, 3, 4}
 	for i, example := range Examples() {
 		d := example.Document()
 		envelope, err := solver.Solve(t.Context(), d.Network.Graph, d.Network.Source, d.Network.Target)

@@ -225,8 +225,8 @@ func TypedWeight(typed string) (string, error) {
 	if _, err := solver.ParseWeight(weight); err != nil {
 		return "", errors.New(strings.Replace(err.Error(), weight, typed, 1))
 	}
-	if ambiguous(typed) {
-		return "", fmt.Errorf("%q can be read in two ways: type %s or %s", typed, strings.Replace(typed, ",", "", 1), weight)
+	if err := CheckComma(typed); err != nil {
+		return "", err
 	}
 	return weight, nil
 }

@@ -49,7 +49,7 @@ func (d Document) WithEnds(source, target string) Document {
 			*endsOf(&net)[e], d.provisional[e], d.wanted[e] = name, false, nil
 		}
 	}
-	d.Network = &net
+	d.Network, d.following = &net, d.following && target == ""
 	return d
 }
 
@@ -138,6 +138,16 @@ func (d Document) with(ctx context.Context, read, before *network.Network, edges
 		}
 	}
 	return d
+}
+
+// typedTarget returns the node that is named like a target in any letter case, or "".
+func typedTarget(n *network.Network) string {
+	for node := range n.Graph.NumNodes() {
+		if name := n.Graph.Name(node); slices.Contains(customaryNames[Target], strings.ToLower(name)) {
+			return name
+		}
+	}
+	return ""
 }
 
 func hasNode(n *network.Network, name string) bool {

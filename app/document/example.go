@@ -24,7 +24,16 @@ var (
 	many string
 	//go:embed examples/compromise.txt
 	compromise string
+	//go:embed examples/textbook.txt
+	textbook string
+	//go:embed examples/toll.txt
+	toll string
 )
+
+// Spreadsheet is an invented table of freight links, as a CSV file.
+//
+//go:embed examples/freight.csv
+var Spreadsheet []byte
 
 // Examples returns the examples. The page opens on the first.
 func Examples() []Example {
@@ -34,6 +43,8 @@ func Examples() []Example {
 		{"Ties and the slope rule", 0, ties},
 		{"Many breakpoints", 0, many},
 		{"A hidden compromise", 100, compromise},
+		{"A textbook graph", 0, textbook},
+		{"Time against toll", 0, toll},
 	}
 }
 

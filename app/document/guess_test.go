@@ -18,7 +18,7 @@ func endsText(d Document) string { return d.Network.Source + " " + d.Network.Tar
 
 func TestEndsStayWhileTheGraphIsTyped(t *testing.T) {
 	for text, want := range map[string]string{
-		"a b 1 1\nb c 1 1\nz a 1 1\n":            "a b",
+		"a b 1 1\nb c 1 1\nz a 1 1\n":            "a c",
 		"s a 1 5\na t 1 5\nt z 1 1\nz end 1 1\n": "s t",
 		"a b 1 1\nb c 1 1\ntarget: c\nc d 1 1\n": "a c",
 	} {

@@ -67,6 +67,8 @@ type Settings struct {
 	TwoWay, SkipBadRows, KeepZeros bool
 	Decimal                        graphio.DecimalMark
 	Profile                        streets.Profile
+	// Names are the user's own for the weights, if any.
+	Names [2]string
 }
 
 // SettingsOf returns the settings that options for an input amount to.
@@ -80,6 +82,7 @@ func SettingsOf(in *graphio.Input, o graphio.Options) Settings {
 	return Settings{
 		From: choice(o.From, ""), To: choice(o.To, ""), Weights: [2]Choice{choice(o.W0, o.Formulas[0]), choice(o.W1, o.Formulas[1])},
 		Label: o.Label, TwoWay: o.TwoWay, SkipBadRows: o.SkipBadRows, KeepZeros: o.KeepZeros, Decimal: o.Decimal, Profile: o.Profile,
+		Names: o.Names,
 	}
 }
 
@@ -104,11 +107,11 @@ func (s Settings) Options(in *graphio.Input) graphio.Options {
 		}
 	}
 	o.Label, o.TwoWay, o.SkipBadRows, o.KeepZeros, o.Decimal = s.Label, s.TwoWay, s.SkipBadRows, s.KeepZeros, s.Decimal
-	o.Profile = s.Profile
+	o.Profile, o.Names = s.Profile, s.Names
 	return o
 }
 
-// CarryOver returns the options for an input that has more files than an earlier one. What the
+// CarryOver returns the options for an input that has other files than an earlier one. What the
 // user chose for that stays, and the rest is guessed afresh. Earlier may be nil.
 func CarryOver(earlier *graphio.Input, chosen graphio.Options, in *graphio.Input) graphio.Options {
 	if earlier == nil {
@@ -129,6 +132,14 @@ func CarryOver(earlier *graphio.Input, chosen graphio.Options, in *graphio.Input
 		s.Weights = guess.Weights
 	case s.Weights[1].Index == hops: // it only stood in for the weight that has now come
 		s.Weights[1] = guess.Weights[1]
+	}
+	for which, w := range s.Weights { // a file that it needs may have gone
+		if _, err := in.Formula(w.Name); err != nil && w.Index < 0 {
+			s.Weights[which], s.Names[which] = guess.Weights[which], ""
+		}
+	}
+	if _, err := in.Column(s.Label); err != nil && s.Label != "" {
+		s.Label = guess.Label
 	}
 	return s.Options(in)
 }

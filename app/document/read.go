@@ -3,6 +3,7 @@ package document
 import (
 	"context"
 	"errors"
+	"slices"
 
 	"github.com/lerpath/lerpath/solver/graphio"
 	"github.com/lerpath/lerpath/solver/network"
@@ -74,12 +75,44 @@ func (s Opened) network(ctx context.Context, o graphio.Options) (*network.Networ
 	return s.Input.Read(ctx, o)
 }
 
-// ReadAs returns the document that an import first made. Its files must be the
-// first of these.
+// HasEdgesOf reports whether the files are a table whose first rows are nearly all edges of a document.
+func (s Opened) HasEdgesOf(d Document) bool {
+	if choices := s.Input.Choices(); len(s.Files) > 1 || !choices.Columns || choices.Profile {
+		return false
+	}
+	g, o, wanted := d.Network.Graph, s.Input.Guess, map[[2]int]bool{}
+	for _, row := range s.Input.Preview {
+		from, hasFrom := g.Node(row[o.From])
+		if to, hasTo := g.Node(row[o.To]); hasFrom && hasTo {
+			wanted[[2]int{from, to}] = true
+		}
+	}
+	known := len(wanted)
+	for i := 0; i < g.NumEdges() && len(wanted) > 0; i++ {
+		from, to := g.Ends(i)
+		delete(wanted, [2]int{from, to})
+	}
+	return 4*(known-len(wanted)) > 3*len(s.Input.Preview)
+}
+
+// AddsColumnsTo reports whether the files' likeliest weights are columns that another input lacks.
+func (s Opened) AddsColumnsTo(earlier *graphio.Input) bool {
+	return slices.ContainsFunc([]int{s.Input.Guess.W0, s.Input.Guess.W1}, func(column int) bool {
+		_, err := earlier.Column(s.Input.Columns[column].Name)
+		return err != nil
+	})
+}
+
+// ReadAs returns the document that an import first made. Its files must be among these, unless they have
+// their Data.
 func (s Opened) ReadAs(ctx context.Context, m *Import) (Document, error) {
-	if len(m.Files) < len(s.Files) {
+	if len(m.Files) != len(s.Files) {
+		files := m.Files
+		if len(files) < len(s.Files) {
+			files = s.Files[:len(files)]
+		}
 		var err error
-		if s, err = Open(ctx, s.Files[:len(m.Files)]); err != nil {
+		if s, err = Open(ctx, files); err != nil {
 			return Document{}, err
 		}
 	}

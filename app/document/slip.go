@@ -12,7 +12,9 @@ import (
 )
 
 // explainSlip gives a fault its real cause, where the line is a slip that people often make.
-func explainSlip(fault *graphio.Error, line string) {
+func explainSlip(fault *graphio.Error, typed []string) {
+	line := typed[fault.Line-1]
+	meant, sloppy := respellFreely(line)
 	s, separator := split(line)
 	words := s.Words
 	isNumber := func(word string) bool {
@@ -26,12 +28,16 @@ func explainSlip(fault *graphio.Error, line string) {
 	n, cause := len(words), ""
 	switch {
 	case n == 0 || strings.HasSuffix(words[0], ":") || strings.Count(line, `"`)%2 == 1:
+	case isTitle(typed, fault.Line-1):
+		cause = "this line is no edge; if it is a title, start it with #"
 	case n == 5 && slices.Contains([]string{"-", "--", "—", "–", ">", "=>", "<-", "<>", "to"}, words[1]):
 		cause = fmt.Sprintf("%q is no arrow; write a -> b 3 5 for one way, or a <-> b 3 5 for both", words[1])
 	case n == 5 && separator == ',' && isNumber(words[2]) && isNumber(words[4]):
 		cause = "there is one cell too many; between commas, write a decimal with a point, like 1.5"
-	case n == 5 && (words[3] == "|" || words[3] == "/"):
+	case n == 5 && words[3] == "/":
 		cause = "only a space stands between the two weights, like a b 3 5"
+	case sloppy && (n != 3 || !isNumber(words[2]) || isNumber(words[1])) && !slices.ContainsFunc(words, ambiguous):
+		cause = "only spaces stand between the two names and the two weights, like " + meant
 	case n >= 5 && separator == ' ' && !isNumber(words[n-3]) && !isNumber(words[2]) && isNumber(words[n-2]) && isNumber(words[n-1]):
 		cause = `a name with a space goes in quotes, like "New York" Boston 3 5`
 	case n == 6 && isNumber(words[2]) && isWord(words[3]) && isNumber(words[4]), n == 4 && (hasUnit(words[2]) || hasUnit(words[3])):

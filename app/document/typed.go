@@ -3,10 +3,12 @@ package document
 import (
 	"context"
 	"errors"
+	"fmt"
 	"slices"
 	"strings"
 	"unicode"
 
+	"github.com/lerpath/lerpath/solver"
 	"github.com/lerpath/lerpath/solver/graphio"
 	"github.com/lerpath/lerpath/solver/network"
 )
@@ -27,7 +29,7 @@ func readTyped(ctx context.Context, text string) (net *network.Network, loose bo
 		net, err = graphio.ReadText(ctx, strings.Join(standard, "\n"))
 	}
 	if fault, ok := errors.AsType[*graphio.Error](err); ok && fault.Line >= 1 && fault.Line <= len(typed) {
-		explainSlip(fault, typed[fault.Line-1])
+		explainSlip(fault, typed)
 	}
 	return net, loose, err
 }
@@ -140,4 +142,47 @@ func cells(text string, separator rune) []string {
 		all[i] = strings.Trim(strings.TrimSpace(all[i]), `"`)
 	}
 	return slices.DeleteFunc(all, func(cell string) bool { return cell == "" })
+}
+
+// IsAnnotated reports whether text has lines that only graph text has: a declaration, a comment or
+// a label. Read as a table, it would lose them.
+func IsAnnotated(text string) bool {
+	if len(text) > MaxText {
+		return false
+	}
+	edges, annotations := 0, 0
+	for _, line := range standardise(typedLines(text)) {
+		s, err := graphio.ParseStatement(line)
+		if err == nil && s.Kind == graphio.Edge {
+			edges++
+		}
+		declares := s.Kind != graphio.Edge && s.Kind != graphio.Weights && len(s.Words) > 0
+		if err == nil && (declares || s.Comment != "" || s.Label != "") {
+			annotations++
+		}
+	}
+	return edges > 0 && annotations > 0
+}
+
+// TwoWeights splits what was typed for one weight, if it may be both. Sure says that it can be
+// nothing else, where "3,4" may be a decimal.
+func TwoWeights(typed string) (weights []string, sure bool) {
+	weights = strings.FieldsFunc(typed, func(r rune) bool { return strings.ContainsRune(",;| ", r) })
+	isBad := func(text string) bool {
+		_, err := solver.ParseWeight(text)
+		return err != nil
+	}
+	if len(weights) != 2 || slices.ContainsFunc(weights, isBad) {
+		return nil, false
+	}
+	_, err := solver.ParseWeight(strings.Replace(strings.TrimSpace(typed), ",", ".", 1))
+	return weights, err != nil
+}
+
+// CheckComma refuses a number whose comma could as well mark thousands.
+func CheckComma(typed string) error {
+	if ambiguous(typed) {
+		return fmt.Errorf("%q can be read in two ways: type %s or %s", typed, strings.Replace(typed, ",", "", 1), strings.Replace(typed, ",", ".", 1))
+	}
+	return nil
 }

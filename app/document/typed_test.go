@@ -43,7 +43,7 @@ func TestSlipsGetTheirRealCause(t *testing.T) {
 		"A to B 3 4":          `"to" is no arrow`,
 		"A B 3 min 4 EUR":     "a weight is a number alone",
 		"A B 3min €4":         "a weight is a number alone",
-		"A B 3 | 4":           "only a space stands between",
+		"A B 3 | 4":           "only spaces stand between",
 		"A B 3,4":             "3,4 is one number",
 		"A B 1,234 4":         "write 1234 or 1.234",
 		"A,B,1,5,4":           "one cell too many",

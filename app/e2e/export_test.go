@@ -9,6 +9,8 @@ import (
 func (u user) export(item string) string {
 	u.tb.Helper()
 	u.click("Export")
+	what, _, _ := strings.Cut(item, " as ")
+	u.click("Export " + what)
 	_, data := u.Download(func() { u.click(item) })
 	return string(data)
 }

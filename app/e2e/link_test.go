@@ -82,6 +82,7 @@ func TestALinkHasTheFormulaThatIsStillInItsField(t *testing.T) {
 	t.Parallel()
 	u := arriveAlone(t, "")
 	u.openData("39,018 edges", "tntp/ChicagoRegional_net.tntp")
+	u.click("Change the columns")
 	u.Role("combobox", "Second weight").Fill("1 / capacity")
 	u.copyLink()
 	link := u.Clipboard()

@@ -57,7 +57,7 @@ var readSources = sync.OnceValues(func() (site.Sources, error) {
 		return site.Sources{}, err
 	}
 	program, err := site.Compile(context.Background(), root)
-	return site.Sources{Program: program, Runtime: wasmExec, Licences: licences, Web: os.DirFS(filepath.Join(root, "web"))}, err
+	return site.Sources{Program: program, Runtime: wasmExec, Licences: licences, Web: os.DirFS(filepath.Join(root, "web")), Repository: os.DirFS(root)}, err
 })
 
 func sources(tb testing.TB) site.Sources {
@@ -130,4 +130,12 @@ func started(p *browser.Page) *browser.Page {
 	p.CSS("#boot[hidden]").Wait()
 	p.Settle()
 	return p
+}
+
+func writeTemporary(tb testing.TB, name string, data []byte) (file string) {
+	file = filepath.Join(tb.TempDir(), name)
+	if err := os.WriteFile(file, data, 0o600); err != nil {
+		tb.Fatal(err)
+	}
+	return file
 }

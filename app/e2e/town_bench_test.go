@@ -4,7 +4,6 @@ import (
 	"math"
 	"os"
 	"os/exec"
-	"path/filepath"
 	"slices"
 	"testing"
 	"time"
@@ -85,12 +84,4 @@ func BenchmarkTown(b *testing.B) {
 	b.ReportMetric(city.Took/took[rounds/2], "city-x-porto")
 	b.ReportMetric(city.Longest, "city-longest-ms")
 	b.ReportMetric(city.Megabytes, "city-MB")
-}
-
-func writeTemporary(b *testing.B, name string, data []byte) (file string) {
-	file = filepath.Join(b.TempDir(), name)
-	if err := os.WriteFile(file, data, 0o600); err != nil {
-		b.Fatal(err)
-	}
-	return file
 }

@@ -2,6 +2,7 @@ package explain
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"unicode"
 
@@ -12,7 +13,7 @@ import (
 const maxSteps = 10
 
 // Itinerary spells a short route out, and tells a long one by what sets it apart
-// from its neighbour.
+// from the one before.
 func (r *Result) Itinerary(route int) string { return r.itineraries[route] }
 
 func (r *Result) tell(route int) string {
@@ -22,8 +23,10 @@ func (r *Result) tell(route int) string {
 		return r.tellStreets(path, StreetsNamed(r.document.Places.Map, r.Envelope, route))
 	case len(r.Segments) == 1 || len(r.steps(path)) <= maxSteps:
 		return r.Spell(path)
-	case route == 0:
-		return r.difference(path, 1)
+	case route == 0: // the others are told by it, so it must stand alone
+		third := len(path.Edges) / 3
+		landmarks := slices.Compact([]string{r.via(path, 0, third), r.via(path, third, 2*third), r.via(path, 2*third, len(path.Edges))})
+		return "Via " + strings.Join(landmarks, ", ") + " (" + Count(len(path.Edges), "edge") + ")"
 	default:
 		return r.difference(path, route-1)
 	}

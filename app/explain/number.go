@@ -45,7 +45,10 @@ func between(from, to *big.Rat) (string, string) {
 	for digits < 60 && from.FloatString(digits-1) == to.FloatString(digits-1) {
 		digits++
 	}
-	return trimZeros(from.FloatString(digits)), trimZeros(to.FloatString(digits))
+	write := func(x *big.Rat) string {
+		return Number{trimZeros(x.FloatString(digits)), round(x, digits).Cmp(x) != 0}.String()
+	}
+	return write(from), write(to)
 }
 
 // Count writes "1 edge" or "12,345 edges".

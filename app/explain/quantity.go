@@ -87,11 +87,18 @@ func Quantities(headings [2]string) [2]Quantity {
 	return q
 }
 
+// IsFormula reports whether a weight's name is the text of a formula. A sign in brackets, as in
+// "speed (km/h)", or a hyphen inside a word, makes none.
+func IsFormula(name string) bool {
+	bare, _, _ := strings.Cut(name, "(")
+	return strings.ContainsAny(name, "*+`=,") || strings.Contains(bare, "/") || strings.Contains(name, " / ") || strings.Contains(name, " - ")
+}
+
 func quantity(heading string) Quantity {
 	const longestUnit, longestName = 12, 40
 	heading = strings.TrimSpace(heading)
-	if strings.ContainsAny(heading, "*+`=,") || strings.Contains(heading, " / ") || strings.Contains(heading, " - ") {
-		return Quantity{Name: "“" + Shorten(heading, longestName) + "”"} // a formula
+	if IsFormula(heading) {
+		return Quantity{Name: "“" + Shorten(heading, longestName) + "”"}
 	}
 	heading = strings.ReplaceAll(heading, "_", " ")
 	name, unit := heading, ""

@@ -141,6 +141,9 @@ func (t *Trace) sentence(f Frame, step solver.Step) string {
 	left, right, found := f.Left+1, f.Right+1, f.Shown[len(f.Shown)-1]+1
 	switch f.Line {
 	case lineStart:
+		if left == right {
+			return fmt.Sprintf("Two searches start it off: route %d is the shortest both at λ = 0 and at λ = 1.", left)
+		}
 		return fmt.Sprintf("Two searches start it off: route %d is the shortest at λ = 0, and route %d at λ = 1.", left, right)
 	case lineTest:
 		return fmt.Sprintf("On [%s, %s], route %d wins at the left end and route %d at the right, so the winner changes in between.", from, to, left, right)
@@ -156,11 +159,18 @@ func (t *Trace) sentence(f Frame, step solver.Step) string {
 		}
 		return fmt.Sprintf("Route %d ties at r with a smaller slope, so it wins just after r: r is a breakpoint.", found)
 	case lineRecurse:
-		return fmt.Sprintf("The interval splits at r: routes %d and %d bound the left half, and routes %d and %d the right.", left, f.Shown[0]+1, found, right)
+		return fmt.Sprintf("The interval splits at r. The left half has %s, and the right half %s.", atEnds(left, f.Shown[0]+1), atEnds(found, right))
 	default:
 		searches := 2 + (len(t.steps) - 1) // two to start, and two for each pair of further calls
 		return fmt.Sprintf("Every interval is settled: %d searches found %s.", searches, Count(len(t.result.Segments), "route"))
 	}
+}
+
+func atEnds(left, right int) string {
+	if left == right {
+		return fmt.Sprintf("route %d at both ends", left)
+	}
+	return fmt.Sprintf("routes %d and %d at its ends", left, right)
 }
 
 func searchSentence(step solver.Step, found int) string {

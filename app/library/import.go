@@ -21,6 +21,7 @@ type storedImport struct {
 	Profile  string                    `msgpack:"profile,omitempty"`
 	Rows     int                       `msgpack:"rows"`
 	Typed    map[string]map[int]string `msgpack:"typed,omitempty"`
+	Names    [2]string                 `msgpack:"names"`
 	Rounded  [2]bool                   `msgpack:"rounded"`
 	Diverged bool                      `msgpack:"diverged,omitempty"`
 }
@@ -40,7 +41,7 @@ func storeImport(d document.Document) *storedImport {
 	stored := &storedImport{
 		Columns: [4]storedColumn{storedColumn(s.From), storedColumn(s.To), storedColumn(s.Weights[0]), storedColumn(s.Weights[1])},
 		Label:   s.Label, KeepZeros: s.KeepZeros, TwoWay: s.TwoWay, SkipBadRows: s.SkipBadRows, Decimal: s.Decimal, GraphText: !m.HasColumns, Rows: m.Rows, Typed: m.Typed, Diverged: m.Diverged,
-		Rounded: m.Rounded,
+		Rounded: m.Rounded, Names: s.Names,
 	}
 	if d.HasTraveller() {
 		stored.Profile = s.Profile.String()
@@ -59,7 +60,7 @@ func (s *storedImport) restore() *document.Import {
 	m := &document.Import{
 		Settings: document.Settings{
 			From: choice(0), To: choice(1), Weights: [2]document.Choice{choice(2), choice(3)},
-			Label: s.Label, KeepZeros: s.KeepZeros, TwoWay: s.TwoWay, SkipBadRows: s.SkipBadRows, Decimal: s.Decimal,
+			Label: s.Label, KeepZeros: s.KeepZeros, TwoWay: s.TwoWay, SkipBadRows: s.SkipBadRows, Decimal: s.Decimal, Names: s.Names,
 		},
 		HasColumns: !s.GraphText, Rows: s.Rows, Typed: s.Typed, Diverged: s.Diverged, Rounded: s.Rounded,
 	}

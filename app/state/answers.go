@@ -13,9 +13,8 @@ import (
 type question struct {
 	// pointed is the node whose routes stand in for the target's, or -1.
 	pointed int
-	// walk is nil unless the user asks "why not this route?". It holds edges by their ids, so
-	// that it outlives an edit, and a weight can be dragged until the route wins.
-	walk      *[]int
+	// walk is nil unless the user asks "why not this route?".
+	walk      *walk
 	extending job.Slot
 	held      heldEnd
 	// endsAsked counts the places chosen.

@@ -51,7 +51,7 @@ func TestShownEndsOutlastUndoReloadLinksAndFiles(t *testing.T) {
 	opened := newTab(t)
 	opened.openFile("graph.txt", b.downloads[0].data)
 	for way, tab := range map[string]*tab{"redo": b, "a reload": b.reloaded(), "a link": newProfile(t, 2).visit(b.copyLink()), "a file": opened} {
-		if n := tab.Shown().Network; n.Source != "a" || n.Target != "b" {
+		if n := tab.Shown().Network; n.Source != "a" || n.Target != "c" {
 			t.Errorf("after %s the ends are %s and %s", way, n.Source, n.Target)
 		}
 	}

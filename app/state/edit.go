@@ -2,10 +2,12 @@ package state
 
 import (
 	"context"
+	"fmt"
 	"strings"
 	"time"
 
 	"github.com/lerpath/lerpath/app/document"
+	"github.com/lerpath/lerpath/app/explain"
 	"github.com/lerpath/lerpath/solver/network"
 )
 
@@ -45,7 +47,9 @@ func (s *State) Type(text, pasted string) {
 	}
 	s.hand.typedAt = now
 	s.interruptLoading()
-	s.CloseImport()
+	if s.importing.err != nil {
+		s.CloseImport()
+	}
 	before := s.Document()
 	if before.ReplacedBy(text) { // so that what was there stays among the recent graphs
 		s.Rest()
@@ -54,9 +58,42 @@ func (s *State) Type(text, pasted string) {
 	}
 	s.record(before.Retype(context.Background(), text), typingGesture)
 	// A whole table is better read as one, with its columns guessed and on show.
-	if d := s.Document(); pasted != "" && (d.Err != nil || d.Loose && strings.TrimSpace(pasted) == strings.TrimSpace(text)) {
+	if d := s.Document(); pasted != "" && (d.Err != nil || !document.IsAnnotated(pasted)) && (d.Err != nil || d.Loose && strings.TrimSpace(pasted) == strings.TrimSpace(text)) {
 		s.tryOtherFormats(pasted)
 	}
+}
+
+// Repair makes the repairs that the text is offered, as one step of undo.
+func (s *State) Repair() { s.record(s.current.Retype(context.Background(), s.current.Repaired()), "") }
+
+// Slips are what may be mistyped in the text, whether or not it can be read.
+type Slips struct {
+	// Hint is a sentence, or empty.
+	Hint string
+	// Repair is the title of the button that mends them, if one can.
+	Repair string
+}
+
+// Slips returns what may be mistyped in the text.
+func (s *State) Slips() Slips { return s.slips.Of(s.current, findSlips) }
+
+func findSlips(d *document.Document) (slips Slips) {
+	if d.Large {
+		return slips
+	}
+	if repairs := d.Repairs(); repairs != nil {
+		first := repairs[0]
+		slips.Repair = "Change it to " + explain.Shorten(first.Meant, 30)
+		if len(repairs) > 1 {
+			slips.Repair = "Repair " + explain.Count(len(repairs), "line")
+		}
+		if first.Reading != "" {
+			slips.Hint = fmt.Sprintf("Line %d %s. Did you mean “%s”?", first.Line, first.Reading, first.Meant)
+		}
+	} else if a, b, found := d.Sound().Network.Lookalikes(); found {
+		slips.Hint = fmt.Sprintf("%q and %q are two nodes. If they are one, spell them alike.", a, b)
+	}
+	return slips
 }
 
 // Patch changes the edges of a large document, as one step of undo.
@@ -102,10 +139,14 @@ func (s *State) Undo() { s.undoOrRedo(s.history.Undo) }
 func (s *State) Redo() { s.undoOrRedo(s.history.Redo) }
 
 func (s *State) undoOrRedo(move func()) {
+	id, inUse := s.current.ID, s.importing.size == Full
 	s.interruptLoading()
 	s.CloseImport()
 	s.Rest()
 	move()
 	s.takeDocument()
+	if inUse && s.current.ID == id {
+		s.OpenImport()
+	}
 	s.update()
 }

@@ -50,7 +50,8 @@ type snapshot struct {
 
 // An ExportGroup is the forms in which one thing can be saved.
 type ExportGroup struct {
-	Title   string
+	Title, About string
+	// Exports has the usual one first.
 	Exports []Export
 }
 
@@ -160,7 +161,7 @@ func Exports() []ExportGroup {
 		return newExport(file, needsGraph, func(w io.Writer, s *snapshot) error { return write(w, s.Network) })
 	}
 	picture := func(file string, subject export.Subject, needs need, prepare func(*snapshot, context.Context) error) (all []Export) {
-		for _, extension := range [...]string{".svg", ".png", ".tex"} {
+		for _, extension := range [...]string{".png", ".svg", ".tex"} {
 			e := newExport(file+extension, needs, func(w io.Writer, s *snapshot) error {
 				if extension == ".tex" {
 					return s.WriteTeX(w, subject)
@@ -173,24 +174,24 @@ func Exports() []ExportGroup {
 		return all
 	}
 	return []ExportGroup{
-		{"Table", []Export{newExport("table.csv", needsRoutes, writeTable)}},
-		{"Result", []Export{
+		{"Envelope", "the plot of cost against λ", picture("envelope", export.EnvelopeSubject, needsRoutes, nil)},
+		{"Trade-off", "the plot of the two costs", picture("trade-off", export.TradeOffSubject, needsRoutes, (*snapshot).plotFront)},
+		{"Drawing", "the graph or the map", picture("drawing", export.GraphSubject, needsGraph, (*snapshot).completeMap)},
+		{"Table", "the routes, for a spreadsheet", []Export{newExport("table.csv", needsRoutes, writeTable)}},
+		{"This route", "the one that is chosen", []Export{
+			route("route.gpx", needsDegrees, graphio.WriteFrontGPX),
+			route("route.csv", needsRoutes, graphio.WriteFrontCSV), route("route.json", needsRoutes, graphio.WriteFrontJSON),
+		}},
+		{"Result", "all routes, exact", []Export{
 			result("routes.csv", needsRoutes, graphio.WriteResultCSV), result("routes.json", needsRoutes, graphio.WriteResultJSON),
 			result("routes.geojson", needsDegrees, graphio.WriteGeoJSON),
 		}},
-		{"This route", []Export{
-			route("route.csv", needsRoutes, graphio.WriteFrontCSV), route("route.json", needsRoutes, graphio.WriteFrontJSON),
-			route("route.gpx", needsDegrees, graphio.WriteFrontGPX),
-		}},
-		{"Front", []Export{
+		{"Front", "with every compromise", []Export{
 			front("front.csv", needsRoutes, graphio.WriteFrontCSV), front("front.json", needsRoutes, graphio.WriteFrontJSON),
 			front("front.geojson", needsDegrees, graphio.WriteFrontGeoJSON),
 		}},
-		{"All targets", []Export{newExport("all-targets.csv", needsGraph, writeTree).after((*snapshot).completeTree)}},
-		{"Graph", []Export{graphText, graph("graph.csv", graphio.WriteCSV), graph("graph.graphml", graphio.WriteGraphML)}},
-		{"Drawing", picture("drawing", export.GraphSubject, needsGraph, (*snapshot).completeMap)},
-		{"Envelope", picture("envelope", export.EnvelopeSubject, needsRoutes, nil)},
-		{"Trade-off", picture("trade-off", export.TradeOffSubject, needsRoutes, (*snapshot).plotFront)},
+		{"All targets", "routes to every node", []Export{newExport("all-targets.csv", needsGraph, writeTree).after((*snapshot).completeTree)}},
+		{"Graph", "to open again", []Export{graphText, graph("graph.csv", graphio.WriteCSV), graph("graph.graphml", graphio.WriteGraphML)}},
 	}
 }
 

@@ -1,8 +1,10 @@
 package state
 
 import (
+	"regexp"
 	"slices"
 	"strings"
+	"sync"
 	"unicode"
 
 	"github.com/lerpath/lerpath/app/document"
@@ -78,7 +80,8 @@ func lastOf(text string) string {
 // ChooseWeight makes a column or a formula w0 (which = 0) or w1, or returns the fault in it.
 func (s *State) ChooseWeight(which int, text string) error {
 	p := s.ImportPanel()
-	if p.Input == nil || text == p.Weight(which) {
+	text = strings.TrimSpace(strings.TrimPrefix(strings.TrimSpace(text), "="))
+	if p.Input == nil || withoutSpaces(text) == withoutSpaces(p.Weight(which)) {
 		return nil
 	}
 	formula, err := p.Input.Formula(text)
@@ -86,12 +89,27 @@ func (s *State) ChooseWeight(which int, text string) error {
 		return err
 	}
 	s.ChangeImport(func(o *graphio.Options) {
-		o.Formulas[which] = strings.TrimSpace(text)
+		o.Formulas[which], o.Names[which] = text, ""
 		if column, ok := formula.Column(); ok {
 			o.Formulas[which], *[...]*int{&o.W0, &o.W1}[which] = "", column
 		}
 	})
 	return nil
+}
+
+// withoutSpaces drops the spaces of a formula that are not in quotes, or between two words.
+func withoutSpaces(text string) string {
+	return strings.TrimSpace(idleSpaces().ReplaceAllString(text, "$1$2"))
+}
+
+var idleSpaces = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile("(\"[^\"]*\"|'[^']*'|`[^`]*`)|\\s*([-+*/(),<>=!])\\s*")
+})
+
+// NameWeight gives a weight a name, which may end with its unit: "time (min)". With none it goes by
+// its column or formula.
+func (s *State) NameWeight(which int, name string) {
+	s.ChangeImport(func(o *graphio.Options) { o.Names[which] = strings.Join(strings.Fields(name), " ") })
 }
 
 // ChooseEndColumn makes a column the start (end = 0) or the end of the edges. The other

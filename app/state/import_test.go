@@ -83,7 +83,7 @@ func TestAFailedOrCancelledReadingLeavesTheDocument(t *testing.T) {
 	b := newTab(t)
 	b.write(threeRoutes)
 	b.openFile("bad.csv", timetable+strings.Repeat("t,u,1,1,1\n", 30)+"s,t,n/a,1,1\n")
-	if p := b.ImportPanel(); !p.Open || p.Err == nil {
+	if p := b.ImportPanel(); p.Size != Full || p.Err == nil {
 		t.Fatalf("the panel is %+v", p)
 	}
 	b.ChangeImport(func(o *graphio.Options) { o.SkipBadRows = true })
@@ -190,7 +190,7 @@ func TestAPastedTableIsImportedAndATypedOneStaysAsTyped(t *testing.T) {
 	b.settle()
 	b.hasCosts("3|4 5|1 9|0")
 	b.Type(table, table)
-	if b.settle(); !b.ImportPanel().Open {
+	if b.settle(); b.ImportPanel().Size != Brief {
 		t.Errorf("the pasted table became %q", b.Document().Text)
 	}
 }
@@ -199,7 +199,7 @@ func TestATableThatLooksLikeNoGraphCanBeReadAllTheSame(t *testing.T) {
 	t.Parallel()
 	b := newTab(t)
 	b.openFile("pupils.csv", "name,class,remark\nAda,red,good\nBen,blue,fair\nCyd,green,poor\n")
-	if p := b.ImportPanel(); !p.Open || !errors.As(p.Err, new(*graphio.UnsureError)) {
+	if p := b.ImportPanel(); p.Size != Full || !errors.As(p.Err, new(*graphio.UnsureError)) {
 		t.Fatalf("the panel is %+v", p)
 	}
 	b.ChangeImport(func(*graphio.Options) {})

@@ -1,6 +1,7 @@
 package state
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"slices"
@@ -17,6 +18,10 @@ type attempt struct {
 	document.Opened
 	options graphio.Options
 	report  network.Report
+	// questions are the doubts about the reading, or the ways past its error.
+	questions []graphio.Question
+	// answered has a bit for each topic on which the user has spoken.
+	answered uint8
 	// err is why the reading failed. The document is then untouched.
 	err error
 	// of is the import that the document had when the attempt last agreed with it.
@@ -30,13 +35,27 @@ type importing struct {
 	attempt
 	// asked are the options of a reading under way.
 	asked *graphio.Options
-	open  bool
+	size  PanelSize
+	// rival is files that could as well be joined to the document as take its place, until the user says which.
+	rival *attempt
 	// revision counts changes, for the panel to notice.
 	revision int
 }
 
-func (m *importing) show(a attempt, open bool) {
-	*m = importing{attempt: a, open: open, revision: m.revision + 1}
+// A PanelSize says how much of the import panel is on show.
+type PanelSize uint8
+
+// The sizes.
+const (
+	Closed PanelSize = iota
+	// Brief says in a line how the files were read, and asks what is in doubt.
+	Brief
+	// Full has every choice.
+	Full
+)
+
+func (m *importing) show(a attempt, size PanelSize) {
+	*m = importing{attempt: a, size: size, revision: m.revision + 1}
 }
 
 // latest returns the attempt, with the options of a reading under way.
@@ -50,15 +69,18 @@ func (m *importing) latest() attempt {
 
 // follow lets go of files that are no longer the document's, as after an undo.
 func (m *importing) follow(imported *document.Import) {
+	if m.rival != nil {
+		m.rival, m.revision = nil, m.revision+1
+	}
 	if m.of != nil && m.of != imported {
-		m.show(attempt{}, false)
+		m.show(attempt{}, Closed)
 	}
 }
 
 // revert takes back the options of a reading that will not finish.
 func (m *importing) revert() {
 	if m.asked != nil {
-		m.show(m.attempt, m.open)
+		m.show(m.attempt, m.size)
 	}
 }
 
@@ -66,8 +88,8 @@ func (m *importing) revert() {
 type ImportPanel struct {
 	// Revision changes whenever the rest does.
 	Revision int
-	Open     bool
-	// CanOpen says that the panel is closed, and that the document has columns to choose from.
+	Size     PanelSize
+	// CanOpen says that the panel is not full, and that the document has columns to choose from.
 	CanOpen bool
 	Files   []document.File
 	Input   *graphio.Input
@@ -76,18 +98,26 @@ type ImportPanel struct {
 	// Rounded says of each weight that its formula's results are not exact.
 	Rounded [2]bool
 	Err     error
+	// Questions are those that the user has yet to answer.
+	Questions []graphio.Question
+	// Rival names files that the user is to join to the document, or open in its place.
+	Rival string
 }
 
 // ImportPanel returns what the import panel shows.
 func (s *State) ImportPanel() ImportPanel {
 	m, imported := &s.importing, s.Document().Import
 	p := ImportPanel{
-		Revision: m.revision, Open: m.open, CanOpen: !m.open && imported != nil && imported.HasColumns,
+		Revision: m.revision, Size: m.size, CanOpen: m.size != Full && imported != nil && imported.HasColumns,
 		Files: m.Files, Input: m.Input, Options: m.latest().options, Err: m.err,
 	}
 	if m.Input != nil {
 		p.Notes = slices.Concat(m.Input.NotesFor(m.options), m.report.Notes)
 		p.Notes = slices.DeleteFunc(p.Notes, func(note string) bool { return strings.HasSuffix(note, network.RoundingNote) })
+	}
+	p.Questions = slices.DeleteFunc(slices.Clone(m.questions), func(q graphio.Question) bool { return m.answered&(1<<q.Topic) != 0 })
+	if m.rival != nil {
+		p.Rival = cmp.Or(fileNames(m.rival.Files), "The pasted text")
 	}
 	if m.of != nil {
 		p.Rounded = m.of.Rounded
@@ -103,13 +133,24 @@ func (p ImportPanel) LabelColumn() int {
 	return -1
 }
 
+// AnswerQuestion reads the files as one of a question's answers says, and asks no more on its topic.
+func (s *State) AnswerQuestion(q graphio.Question, a graphio.Answer) {
+	m := &s.importing
+	if q.Topic == graphio.AboutFault || a.Title != q.Taken.Title {
+		s.ChangeImport(func(o *graphio.Options) { *o = a.Options })
+		return
+	}
+	m.answered |= 1 << q.Topic
+	m.revision++
+}
+
 // CloseImport closes the import panel, and forgets a reading that failed.
 func (s *State) CloseImport() {
 	switch m := &s.importing; {
 	case m.err != nil:
-		m.show(attempt{}, false)
-	case m.open:
-		m.open, m.revision = false, m.revision+1
+		m.show(attempt{}, Closed)
+	case m.size != Closed || m.rival != nil:
+		m.size, m.rival, m.revision = Closed, nil, m.revision+1
 	}
 }
 
@@ -118,7 +159,11 @@ func (s *State) OpenImport() {
 	current := s.currentAttempt()
 	s.startLoading("Reading", func(ctx context.Context) (func(), error) {
 		a, err := current(ctx)
-		return func() { s.importing.show(a, a.Input != nil) }, err
+		return func() {
+			if a.Input != nil {
+				s.importing.show(a, Full)
+			}
+		}, err
 	})
 }
 

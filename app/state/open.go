@@ -23,6 +23,8 @@ type opening struct {
 	unlisted bool
 	// anyLambda says that λ is only a default, which can give way to the middle of the scale.
 	anyLambda bool
+	// welcome says that the user came with nothing to open.
+	welcome bool
 	// inEntry says that the tab is already at the document's history entry.
 	inEntry bool
 }
@@ -49,6 +51,9 @@ func (s *State) open(o opening) {
 	s.view.Budget = solver.Budget{}
 	s.takeDocument()
 	s.view, s.screen.centre = o.view, o.anyLambda
+	if o.welcome {
+		s.screen.welcome = s.current
+	}
 
 	r, opened := s.autosave.recordOf(s.current), work{s.current, s.view}
 	if o.unlisted {
@@ -65,7 +70,17 @@ func (s *State) open(o opening) {
 }
 
 // OpenExample replaces the document with an example, or with the empty canvas.
-func (s *State) OpenExample(title string, d document.Document) { s.open(s.example(title, d)) }
+func (s *State) OpenExample(title string, d document.Document) {
+	o := s.example(title, d)
+	o.welcome = s.Welcoming() && d.Text != "" && !d.Large
+	s.open(o)
+}
+
+// Welcoming reports whether the user came with nothing to open, and has only looked at examples.
+func (s *State) Welcoming() bool { return s.screen.welcome == s.current }
+
+// EndWelcome gives the room of the welcome to the graph.
+func (s *State) EndWelcome() { s.screen.welcome = nil }
 
 func (s *State) example(title string, d document.Document) opening {
 	o := s.fresh(title, d)
@@ -146,6 +161,7 @@ func (s *State) OpenAddress() {
 	}
 	first := document.Examples()[0]
 	fallback := s.example(first.Title, first.Document())
+	fallback.welcome = true
 	s.startLoading("Opening", func(ctx context.Context) (func(), error) {
 		o, err := s.readEntry(ctx, entry.Fragment, key, revision)
 		if entry.Fragment == "" && o.record.key == "" {

@@ -36,6 +36,7 @@ type State struct {
 	messages
 
 	// What follows from them.
+	slips    job.Memo[*document.Document, Slips]
 	answers  answers
 	sharing  sharing
 	requests []request

@@ -85,7 +85,7 @@ func (s *State) ChooseTrade(trade Trade) {
 func (t Trade) apply(in *graphio.Input, o *graphio.Options) {
 	w0, err0 := in.Column(t.columns[0])
 	if w1, err1 := in.Column(t.columns[1]); err0 == nil && err1 == nil {
-		o.W0, o.W1, o.Formulas = w0, w1, [2]string{}
+		o.W0, o.W1, o.Formulas, o.Names = w0, w1, [2]string{}, [2]string{}
 	}
 }
 
@@ -95,7 +95,7 @@ func (s *State) changeTown(change func(*graphio.Input, *graphio.Options)) {
 		return
 	}
 	if s.importing.of != s.Document().Import || s.importing.err != nil {
-		s.importing.show(attempt{}, false)
+		s.importing.show(attempt{}, Closed)
 	}
 	current, d := s.currentAttempt(), s.Document()
 	s.startRereading("Reading", func(ctx context.Context) (func(), error) {

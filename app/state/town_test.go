@@ -55,7 +55,7 @@ func TestATownIsToldInStreetsAndKilometres(t *testing.T) {
 	if got := b.Answer().Result.Takeover(2); got != want {
 		t.Errorf("got %q, want %q", got, want)
 	}
-	if b.ImportPanel().Open || !b.ShowsMap() {
+	if b.ImportPanel().Size != Closed || !b.ShowsMap() {
 		t.Error("a town should open as a map, with no questions about columns")
 	}
 }

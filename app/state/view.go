@@ -5,6 +5,7 @@ import (
 	"math/big"
 	"strings"
 
+	"github.com/lerpath/lerpath/app/document"
 	"github.com/lerpath/lerpath/app/explain"
 	"github.com/lerpath/lerpath/app/figure"
 	"github.com/lerpath/lerpath/app/figure/drawing"
@@ -35,6 +36,8 @@ type screen struct {
 	panel      Panel
 	layout     Layout
 	textFolded bool
+	// welcome is the document that a newcomer is looking at, while they have yet to change it.
+	welcome *document.Document
 }
 
 // follow lets go of the routes of a result that is no longer on show.
@@ -95,8 +98,12 @@ func (s *State) TypeRate(typed string) bool {
 func (s *State) typeBlend(typed string, parse func(string) (*big.Rat, bool), rule string) bool {
 	typed = strings.TrimSpace(typed)
 	lambda, ok := parse(strings.Replace(typed, ",", ".", 1))
+	err := document.CheckComma(typed)
 	if !ok {
-		s.complain(fmt.Sprintf("%s, and %q is not.", rule, typed), unchanged(&s.view.Lambda))
+		err = fmt.Errorf("%s, and %q is not", rule, typed)
+	}
+	if err != nil {
+		s.complain(explain.Sentence(err.Error()), unchanged(&s.view.Lambda))
 		return false
 	}
 	s.SlideLambda(lambda)

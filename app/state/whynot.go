@@ -25,13 +25,21 @@ type WhyNot struct {
 // Tracing reports whether the walk has yet to reach the target.
 func (w WhyNot) Tracing() bool { return w.Walk != nil && w.Judged == nil }
 
+// A walk holds edges by their ids, so that it outlives an edit, and a weight can be dragged until
+// the route wins.
+type walk struct {
+	edgeIDs []int
+	// before is the walk before the user's last click, or nil.
+	before *walk
+}
+
 // WhyNot returns the question as it stands.
 func (s *State) WhyNot() WhyNot {
 	return s.answers.whyNot.Of(whyNotInputs{s.question.walk, s.shown, s.Answer().Result}, judgeWalk)
 }
 
 type whyNotInputs struct {
-	walk   *[]int
+	walk   *walk
 	shown  *document.Document
 	result *explain.Result
 }
@@ -41,8 +49,8 @@ func judgeWalk(in whyNotInputs) WhyNot {
 	if in.walk == nil || in.result == nil {
 		return WhyNot{}
 	}
-	edges := make([]int, len(*in.walk))
-	for i, id := range *in.walk {
+	edges := make([]int, len(in.walk.edgeIDs))
+	for i, id := range in.walk.edgeIDs {
 		var found bool
 		if edges[i], found = in.shown.EdgePosition(id); !found {
 			return WhyNot{}
@@ -64,15 +72,22 @@ func (s *State) StartAsking() {
 	if s.view.Tab == StepsTab {
 		s.ShowTab(EnvelopeTab)
 	}
-	s.setWalk(new([]int))
+	s.setWalk(new(walk))
 }
 
 // StopAsking drops the walk.
 func (s *State) StopAsking() { s.setWalk(nil) }
 
-func (s *State) setWalk(edgeIDs *[]int) {
+// StepBack takes back the last click of the walk.
+func (s *State) StepBack() {
+	if w := s.question.walk; w != nil && w.before != nil {
+		s.setWalk(w.before)
+	}
+}
+
+func (s *State) setWalk(w *walk) {
 	s.question.extending.Stop()
-	s.question.walk = edgeIDs
+	s.question.walk = w
 	s.update()
 }
 
@@ -81,14 +96,14 @@ func (s *State) TraceTo(part drawing.Part) {
 	if !s.WhyNot().Tracing() {
 		return
 	}
-	result, walk, lambda := s.Answer().Result, *s.WhyNot().Walk, s.view.Lambda
+	result, sofar, lambda := s.Answer().Result, *s.WhyNot().Walk, s.view.Lambda
 	extend := func(edges []int) {
 		if s.Answer().Result == result && s.WhyNot().Tracing() {
 			ids := make([]int, len(edges))
 			for i, edge := range edges {
 				ids[i] = s.shown.EdgeID(edge)
 			}
-			s.setWalk(&ids)
+			s.setWalk(&walk{ids, s.question.walk})
 		}
 	}
 	refuse := func(err error) {
@@ -98,15 +113,15 @@ func (s *State) TraceTo(part drawing.Part) {
 	}
 	switch part.Kind {
 	case drawing.EdgePart:
-		edges := append(slices.Clone(walk.Edges), part.Index)
+		edges := append(slices.Clone(sofar.Edges), part.Index)
 		if _, err := result.Graph.Path(result.Source, edges); err != nil {
-			refuse(fmt.Errorf("that edge does not lead on from %s", result.Graph.Name(walk.Nodes[len(walk.Edges)])))
+			refuse(fmt.Errorf("that edge does not lead on from %s", result.Graph.Name(sofar.Nodes[len(sofar.Edges)])))
 			return
 		}
 		extend(edges)
 	case drawing.NodePart:
 		s.question.extending.Start(s.jobs, "Tracing", func(ctx context.Context) (func(), error) {
-			edges, err := result.Extend(ctx, walk, part.Index, lambda)
+			edges, err := result.Extend(ctx, sofar, part.Index, lambda)
 			return func() { extend(edges) }, err
 		}, refuse)
 	case drawing.NoPart:

@@ -41,6 +41,7 @@ func (m *exampleMenu) Render() app.UI {
 		items = append(items, item(example.Title, func() { s.OpenExample(example.Title, example.Document()) }))
 	}
 	return m.menu().render("Examples", append(items,
+		item("A spreadsheet", s.OpenSpreadsheet),
 		item("A hilly city (generated)", func() { s.Generate("A hilly city", document.City) }),
 		app.Elem("hr"),
 		m.generator("Random graph", "nodes", document.Recipe{Family: document.RandomFamily, Size: 12, Seed: 1}),

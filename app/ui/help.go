@@ -56,6 +56,9 @@ func helpContent() []app.UI {
 		app.Elem("h3").Text("Typing a graph"),
 		app.Elem("dl").Class("syntax").Body(syntax...),
 		app.Elem("div").Class("shortcuts").Body(groups...),
-		app.Elem("p").Class("muted").Text("The method is from Sriraman et al., “Parametric Shortest Paths in a Linearly Interpolated Graph”, arXiv:2604.08892. " + widget.Privacy),
+		app.Elem("p").Class("muted").Body(
+			widget.Link("The manual", manualAddress), app.Text(" has the rest. The method is from Sriraman et al., "),
+			widget.Link("“Parametric Shortest Paths in a Linearly Interpolated Graph”", paperAddress), app.Text(". "+widget.Privacy),
+		),
 	}
 }

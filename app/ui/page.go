@@ -85,20 +85,22 @@ func (p *page) Render() app.UI {
 			app.Elem("main").Class("work").Body(
 				app.Elem("h1").Class("unseen").Text("Lerpath"),
 				newNotices(s),
+				app.Elem("p").Class("caption footnote").Hidden(!s.Shown().IsExcerpt()).Text("An excerpt: the rest of the network is left out."),
 				app.Elem("div").Class("panes").Body(&graphPane{s: s, Frame: p.frame}, answer.Plots(s, p.frame)),
 				answer.Slider(s, p.frame),
 			),
 		)
 	}
 	layout := [...]string{state.OnlyGraph: "only-graph", state.OnlyPlot: "only-plot", state.OnlyRoutes: "only-routes", state.Presentation: "presentation"}[s.Layout()]
-	return app.Elem("div").Class("page", layout).Body(
+	return app.Elem("div").Class("page", layout, widget.ClassIf(s.View().Tab == state.StepsTab, "on-steps")).Body(
 		newToolbar(s),
 		app.Elem("main").Class("work").Body(
 			newNotices(s),
+			widget.When(s.Welcoming() && s.Layout() == state.AllPanes, func() app.UI { return welcome(s) }),
 			app.Elem("div").Class("panes").Body(
 				app.Elem("div").Class("heading").Body(
 					input.ImportPanel(s),
-					app.Elem("p").Class("caption").Hidden(s.ImportPanel().Open).Text(caption(s)),
+					app.Elem("p").Class("caption").Hidden(s.ImportPanel().Size != state.Closed).Text(caption(s)),
 					widget.When(s.Layout() == state.Presentation, func() app.UI {
 						return widget.IconButton("End the presentation", widget.IconClose, func() { togglePresentation(s) })
 					}),

@@ -17,13 +17,17 @@ func onShortcut(s *state.State, e app.Event) {
 	}
 	// The graph text shares the document's undo. Other fields keep their own.
 	inField := dom.Typing(e) && e.Get("target").Get("id").String() != input.TextBoxID
+	// A presenter's clicker sends the page keys.
+	onward := map[string]int{"ArrowLeft": -1, "ArrowRight": 1, "PageUp": -1, "PageDown": 1}[e.Get("key").String()]
 	switch key, command := strings.ToLower(e.Get("key").String()), dom.CommandKey(e); {
 	case key == "?" && !dom.Typing(e):
 		s.ShowPanel(state.HelpPanel)
 	case key == "escape" && s.Layout() == state.Presentation && !e.Get("defaultPrevented").Bool():
 		togglePresentation(s)
-	case (key == "arrowleft" || key == "arrowright") && !command && !e.Get("altKey").Bool() && stepsTakeArrows(s, e):
-		s.MoveStep(int(dom.Arrows[e.Get("key").String()].X))
+	case onward != 0 && !command && !e.Get("altKey").Bool() && stepsTakeArrows(s, e):
+		s.MoveStep(onward)
+	case strings.HasPrefix(key, "page") && s.Layout() == state.Presentation:
+		s.ChooseRoute(s.Winner() + onward)
 	case !command || e.Get("altKey").Bool():
 		return
 	case key == "s":
@@ -44,7 +48,8 @@ func onShortcut(s *state.State, e app.Event) {
 // that has its own use for the arrow keys.
 func stepsTakeArrows(s *state.State, e app.Event) bool {
 	_, stepping := s.Step()
-	return stepping && s.Panel() == state.NoPanel && !e.Get("defaultPrevented").Bool() && !e.Get("target").Call("matches", "input, textarea, select").Bool()
+	busy := e.Get("defaultPrevented").Bool() || e.Get("target").Call("matches", "input, textarea, select").Bool()
+	return stepping && s.Panel() == state.NoPanel && (!busy || s.Layout() == state.Presentation && !dom.Typing(e))
 }
 
 // shortcuts lists, under each heading, keys and what they do.
@@ -57,6 +62,7 @@ var shortcuts = []struct {
 		{"← ↑ → ↓", "choose a node"},
 		{"[ ]", "choose an edge"},
 		{"E", "start an edge; choose its end, then Enter"},
+		{"Backspace", "in “why not?”, one step back"},
 		{"Enter", "rename, or type the weights; ↑ and ↓ change one"},
 		{"Shift+arrow", "move the node"},
 		{"S T", "make the node the source, the target"},
@@ -72,7 +78,7 @@ var shortcuts = []struct {
 		{"PgDn PgUp", "previous route, next route"},
 		{"Space", "play or pause"},
 	}},
-	{"In Steps", [][2]string{{"← →", "previous step, next step"}}},
+	{"In Steps", [][2]string{{"← → PgUp PgDn", "previous step, next step"}}},
 	{"On a map", [][2]string{
 		{"← ↑ → ↓", "pan"},
 		{"S T", "put the source, the target at the cross"},

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/lerpath/lerpath/solver/graphio/internal/guess"
+	"github.com/lerpath/lerpath/solver/graphio/internal/heading"
 	"github.com/lerpath/lerpath/solver/graphio/internal/join"
 	"github.com/lerpath/lerpath/solver/graphio/internal/label"
 	"github.com/lerpath/lerpath/solver/graphio/internal/osm"
@@ -229,6 +230,9 @@ func (in *Input) Reference(column int) string { return in.columns.Reference(colu
 func (in *Input) Formula(text string) (*Formula, error) {
 	return weight.NewFormula(in.newTable(in.Guess), in.scan, text)
 }
+
+// NamesEnds reports whether headings plainly name the two ends of an edge, as from and to do.
+func NamesEnds(headings []string) bool { return heading.NamesEnds(headings) }
 
 // QuoteColumn returns a column's name as a formula spells it: in backquotes, unless it
 // is one plain word.

@@ -28,6 +28,8 @@ type Options struct {
 	Decimal DecimalMark
 	// Progress, if not nil, is told how much has been read, from 0 to 1.
 	Progress func(done float64)
+	// Names, where they are not empty, name the weights in place of their headings or formulas.
+	Names [2]string
 }
 
 // A DecimalMark says how to read numbers that fit both marks, such as 1,234 and 1.234.

@@ -124,10 +124,18 @@ func (p *Envelope) span(l explain.Line, from, to float64) []figure.Point {
 	return stroke
 }
 
+// factor writes a weight's name so that it can be multiplied.
+func factor(name string) string {
+	if explain.IsFormula(name) {
+		return "(" + figure.Shorten(name, 24) + ")"
+	}
+	return figure.Shorten(name, 24)
+}
+
 // frame titles the axes so that a scale cannot mislead: the ticks are true values of λ.
 func (p *Envelope) frame() figure.Figure {
 	names := p.scale.Result.Names
-	w0, w1 := figure.Shorten(names[0], 24), figure.Shorten(names[1], 24)
+	w0, w1 := factor(names[0]), factor(names[1])
 	xTitle, yTitle := "λ", "(1−λ)·"+w0+" + λ·"+w1
 	if p.scale.factor() != 1 {
 		xTitle, yTitle = "λ, stretched to balance the two weights", "a blend of "+w0+" and "+explain.Approximate(p.scale.factor(), 3)+" × "+w1

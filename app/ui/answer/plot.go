@@ -1,8 +1,6 @@
 package answer
 
 import (
-	"math"
-
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"github.com/lerpath/lerpath/app/explain"
@@ -27,13 +25,10 @@ type plotView struct {
 
 	// pointed is where the mouse rests, or nil.
 	pointed *figure.Point
-	// grabbed is where the drag under way began, and before is the view as it was then.
-	grabbed figure.Point
-	before  link.View
+	// before is the view as it was when the drag under way began.
+	before link.View
 	// axis is the weight whose budget that drag moves, or -1.
 	axis int
-	// sliding says that the drag is meant for the plot, and is no finger scrolling the page.
-	sliding bool
 }
 
 func (p *plotView) OnMount(ctx app.Context) { p.pane.Watch(ctx, p.JSValue()) }
@@ -115,18 +110,15 @@ func (p *plotView) Tap(at figure.Point, _ bool) {
 	p.s.Rest()
 }
 
+func (p *plotView) Holds(at figure.Point) bool { return p.axisAt(at) >= 0 }
+
 func (p *plotView) Grab(at figure.Point) {
-	p.pointed, p.grabbed, p.before, p.sliding = nil, at, p.s.View(), !p.pointer.Touch()
+	p.pointed, p.before = nil, p.s.View()
 	p.axis = p.axisAt(at)
 	p.s.Mark(-1)
 }
 
-func (p *plotView) Drag(at, _ figure.Point) {
-	moved := at.Sub(p.grabbed)
-	if p.sliding = p.sliding || p.axis >= 0 || math.Abs(moved.X) > 2*math.Abs(moved.Y); p.sliding {
-		p.slide(at)
-	}
-}
+func (p *plotView) Drag(at, _ figure.Point) { p.slide(at) }
 
 func (p *plotView) Drop(_ figure.Point, keep bool) {
 	if !keep && p.s.View() != p.before {

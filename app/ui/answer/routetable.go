@@ -31,6 +31,8 @@ type routeTable struct {
 	result    *explain.Result
 	// revealed is what was on show when the table last scrolled by itself.
 	revealed tableScene
+	// judged says that the user's own route had its verdict at the last render.
+	judged bool
 }
 
 // A tableScene is the winner, and what decides how much room the rows have.
@@ -58,6 +60,11 @@ func (t *routeTable) Render() app.UI {
 		t.revealed = now
 		dom.BeforePaint(revealWinner)
 	}
+	judged := s.WhyNot().Judged != nil
+	if judged && !t.judged {
+		dom.BeforePaint(revealVerdict)
+	}
+	t.judged = judged
 	return app.Elem("section").Class("routes", widget.ClassIf(s.Stale(), "stale")).Attr("aria-label", "Routes").Body(
 		app.Elem("div").Class("strip").Body(
 			app.Elem("h2").ID("routes-title").Text("Shortest paths"),

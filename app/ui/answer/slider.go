@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"strconv"
+	"strings"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
@@ -55,11 +56,12 @@ func (l *slider) Render() app.UI {
 	if winner >= 0 {
 		spoken, announced = fmt.Sprintf("%s, route %d", lambda, winner+1), s.Answer().Result.Winner(winner)
 	}
-	if s.Dragging() { // a drag would chatter
+	if _, stepping := s.Step(); stepping || s.Dragging() { // the steps have their own sentence, and a drag would chatter
 		announced = ""
 	}
 	position := strconv.FormatFloat(s.Position(), 'f', -1, 64)
 	return app.Elem("section").Class("slider").Attr("aria-label", "Blend").Body(
+		widget.When(winner >= 0, l.costs),
 		newPlayback(s),
 		app.Elem("span").Class("end first").Title(q[0].Title).Text(q[0].Title),
 		app.Elem("div").Class("track").Body(
@@ -75,13 +77,22 @@ func (l *slider) Render() app.UI {
 	)
 }
 
+// costs says what the chosen route takes, for a screen too small to show the table too.
+func (l *slider) costs() app.UI {
+	winner := l.s.Winner()
+	return app.Elem("p").Class("costs").Attr("aria-hidden", "true").Body(widget.RouteBadge(winner), app.Text(l.s.Answer().Result.Amounts(winner)))
+}
+
 func (l *slider) onInput(_ app.Context, e app.Event) {
 	l.s.SlideTo(e.Get("target").Get("valueAsNumber").Float())
 }
 
 func (l *slider) onKey(_ app.Context, e app.Event) {
 	s, key := l.s, e.Get("key").String()
+	_, stepping := s.Step()
 	switch direction, isArrow := dom.Arrows[key]; {
+	case s.Layout() == state.Presentation && (stepping || strings.HasPrefix(key, "Page")): // the page's own shortcuts take it
+		return
 	case key == "PageUp":
 		s.ChooseRoute(s.Winner() + 1)
 	case key == "PageDown":

@@ -19,6 +19,8 @@ type selectionBar struct {
 	Kind         drawing.PartKind
 	Hint, Spoken string
 	TwoWay       bool
+	// Tracing says that there is a step of the user's own route to take back.
+	Tracing bool
 }
 
 func (ed *editor) newBar() app.UI {
@@ -38,7 +40,7 @@ func (ed *editor) newBar() app.UI {
 	}
 	switch {
 	case s.WhyNot().Tracing():
-		b.Hint = s.TracingHint()
+		b.Hint, b.Tracing = s.TracingHint(), len(s.WhyNot().Walk.Edges) > 0
 	case ed.fields != nil && part.Kind == drawing.EdgePart:
 		names := s.Shown().WeightNames()
 		b.Hint = "Type " + names[0] + " and " + names[1] + ", then Enter. Fractions such as 1/3 work too."
@@ -66,6 +68,9 @@ func (b *selectionBar) Render() app.UI {
 			item.Aria("pressed", b.TwoWay)
 		}
 		items = append(items, item)
+	}
+	if b.Tracing {
+		items = append(items, widget.Button("Step back", b.ed.s.StepBack).Class("outlined"))
 	}
 	return app.Elem("div").Class("strip foot").Body(items...)
 }

@@ -54,6 +54,9 @@ type editor struct {
 	wireTo   figure.Point
 	grip     grip
 	fields   *fields
+	// byKeyboard says that the selection was made by keys. Letters are then shortcuts, and after a
+	// click they start a new name.
+	byKeyboard bool
 }
 
 // drawingKey is all that a drawing depends on, besides the bold routes.

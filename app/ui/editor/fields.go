@@ -1,6 +1,8 @@
 package editor
 
 import (
+	"cmp"
+	"fmt"
 	"slices"
 	"strconv"
 
@@ -26,6 +28,8 @@ type fields struct {
 	// fresh says that the node or the edge was just drawn.
 	fresh   bool
 	problem string
+	// asking says that the user is asked whether the first field holds both weights.
+	asking bool
 }
 
 func fieldID(field int) string { return "editor-" + strconv.Itoa(field) }
@@ -43,12 +47,41 @@ func (ed *editor) openFields(field int, fresh bool) {
 	}
 	opened := ed.fields
 	opened.values, opened.fresh = slices.Clone(opened.old), fresh
-	dom.Defer(ed.ctx, func() {
-		for i, value := range opened.values {
-			dom.SetValue(app.Window().GetElementByID(fieldID(i)), value)
-		}
-		dom.Focus(fieldID(field))
-	})
+	dom.Defer(ed.ctx, func() { ed.writeFields(opened, field) })
+}
+
+// writeFields shows the values, and focuses one: all of it, unless typing has begun.
+func (ed *editor) writeFields(f *fields, field int) {
+	for i, value := range f.values {
+		dom.SetValue(app.Window().GetElementByID(fieldID(i)), value)
+	}
+	dom.Focus(fieldID(field))
+	if input := app.Window().GetElementByID(fieldID(field)); f.values[field] != f.old[field] && input.Truthy() {
+		input.Set("selectionStart", input.Get("selectionEnd"))
+	}
+}
+
+// twoWeights returns the two weights that the first field may hold.
+func (f *fields) twoWeights() (weights []string, sure bool) {
+	if len(f.values) < 2 {
+		return nil, false
+	}
+	return document.TwoWeights(f.values[0])
+}
+
+// ask offers the two readings of a first field like "3,4".
+func (ed *editor) ask() app.UI {
+	both, _ := ed.fields.twoWeights()
+	answer := func(title string, values ...string) app.UI {
+		return widget.Button(title, func() {
+			copy(ed.fields.values, values)
+			ed.fields.asking = false
+			ed.writeFields(ed.fields, 1)
+			ed.onFieldInput(0, values[0])
+		}).Class("outlined").On("pointerdown", dom.Handle(func(_ app.Context, e app.Event) { e.Call("stopPropagation"); e.PreventDefault() }))
+	}
+	return app.Elem("div").Class("fields").Role("group").Attr("aria-label", "Which is meant?").Body(
+		answer(both[0]+" and "+both[1], both...), answer(both[0]+"."+both[1], both[0]+"."+both[1]))
 }
 
 // closeFields keeps what was typed. A value that is refused stays as it was.
@@ -67,7 +100,13 @@ func (ed *editor) closeFields() {
 func (ed *editor) commitFields() error {
 	f := ed.fields
 	if part := ed.part(); part.Kind == drawing.EdgePart {
-		return ed.s.TypeWeights(part.Index, [2]string(f.old), [2]string(f.values), f.fresh)
+		values, doubt := [2]string(f.values), error(nil)
+		if both, sure := f.twoWeights(); sure {
+			values = [2]string(both)
+		} else if both != nil {
+			values[0], doubt = f.old[0], fmt.Errorf("%q may be two weights or one: type %s.%s, or a space between the two", f.values[0], both[0], both[1])
+		}
+		return cmp.Or(ed.s.TypeWeights(part.Index, [2]string(f.old), values, f.fresh), doubt)
 	}
 	rename := document.RenameNode(ed.selectedNode(), f.values[0])
 	d, err := ed.s.Document().Apply(rename)
@@ -92,7 +131,7 @@ func (ed *editor) fieldsView() app.UI {
 	// An SVG frame places it, as the content security policy allows no style attribute.
 	return widget.SVG("svg").Class("overlay").Body(
 		widget.SVG("foreignObject").Attr("x", figure.Pixels(x)).Attr("y", figure.Pixels(y)).Attr("width", width).Attr("height", height).Body(
-			app.Elem("div").Class("editor").On("focusout", dom.Handle(ed.onFieldBlur)).Body(app.Elem("div").Class("fields").Body(inputs...), widget.Alert(f.problem)),
+			app.Elem("div").Class("editor").On("focusout", dom.Handle(ed.onFieldBlur)).Body(app.Elem("div").Class("fields").Body(inputs...), widget.Alert(f.problem), widget.When(f.asking, ed.ask)),
 		),
 	)
 }
@@ -101,7 +140,7 @@ func (ed *editor) onFieldInput(field int, value string) {
 	if ed.fields == nil {
 		return
 	}
-	ed.fields.values[field], ed.fields.problem = value, ""
+	ed.fields.values[field], ed.fields.problem, ed.fields.asking = value, "", false
 	if ed.part().Kind == drawing.EdgePart {
 		_ = ed.commitFields() // half a number is no fault yet; Enter reports one
 	}
@@ -112,14 +151,22 @@ func (ed *editor) onFieldKey(field int, e app.Event) {
 	if f == nil {
 		return
 	}
+	both, sure := f.twoWeights()
 	switch key, weights := e.Get("key").String(), len(f.values) == 2; {
+	case dom.CommandKey(e) && key == "z" && (weights || f.values[0] == f.old[0]): // the field has nothing of its own to undo
+		ed.fields = nil
+		ed.s.EndGesture()
+		ed.s.Undo()
+		dom.Focus(stageID)
+	case both != nil && !sure && (key == "Enter" || key == " " || key == "Tab" && !f.asking):
+		f.asking = true
 	case key == "Escape":
 		if ed.fields = nil; weights { // a new node stays, under the name that it came with
 			ed.s.Abandon(state.FieldsGesture)
 		}
 		ed.s.EndGesture()
 		dom.Focus(stageID)
-	case weights && field == 0 && (key == " " || key == "Enter" && f.fresh):
+	case weights && field == 0 && both == nil && (key == " " || key == "Enter" && f.fresh):
 		dom.Focus(fieldID(1))
 	case key == "Enter":
 		if err := ed.commitFields(); err != nil {

@@ -2,6 +2,7 @@ package editor
 
 import (
 	"strings"
+	"unicode"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
@@ -11,6 +12,10 @@ import (
 )
 
 func (ed *editor) onKeyDown(_ app.Context, e app.Event) {
+	if key := e.Get("key").String(); ed.fields != nil && !dom.Typing(e) && len(ed.fields.values) == 1 && ed.fields.values[0] != ed.fields.old[0] && len([]rune(key)) == 1 && !dom.CommandKey(e) {
+		ed.fields.values[0] += key // it was typed before the field had the focus
+		e.PreventDefault()
+	}
 	if dom.Typing(e) || ed.fields != nil || !ed.usable() || e.Get("altKey").Bool() {
 		return
 	}
@@ -19,6 +24,9 @@ func (ed *editor) onKeyDown(_ app.Context, e app.Event) {
 	switch {
 	case command && !isArrow:
 		return
+	case ed.startsName(key):
+		ed.openFields(0, false)
+		ed.fields.values[0] = key
 	case ed.view.OnKey(key, command || ed.s.View().Embed):
 	case ed.s.View().Embed:
 		return
@@ -33,7 +41,14 @@ func (ed *editor) onKeyDown(_ app.Context, e app.Event) {
 		}
 		action()
 	}
+	ed.byKeyboard = ed.byKeyboard || isArrow || ed.part().Kind != drawing.NodePart || strings.EqualFold(key, "n") && ed.fields != nil && ed.fields.fresh
 	e.PreventDefault()
+}
+
+func (ed *editor) startsName(key string) bool {
+	letters := []rune(key)
+	return !ed.byKeyboard && ed.editable() && ed.wireFrom == "" && ed.part().Kind == drawing.NodePart &&
+		len(letters) == 1 && (unicode.IsLetter(letters[0]) || unicode.IsDigit(letters[0]))
 }
 
 // actionFor returns what a key does to the present selection, or nil.
@@ -48,6 +63,8 @@ func (ed *editor) actionFor(key string) func() {
 		return func() { ed.selectEdge(-1) }
 	case key == "enter" && ed.s.WhyNot().Tracing():
 		return func() { ed.s.TraceTo(part) }
+	case key == "backspace" && ed.s.WhyNot().Walk != nil:
+		return ed.s.StepBack
 	case !ed.editable():
 		return nil
 	case key == "n":

@@ -86,6 +86,7 @@ func (ed *editor) Tap(at figure.Point, double bool) {
 	}
 	node, onHandle := ed.handleAt(at)
 	ed.closeFields()
+	ed.byKeyboard = false
 	part, weight := ed.redraw().At(at, ed.pointer.Reach())
 	switch {
 	case onHandle:
@@ -113,10 +114,21 @@ func (ed *editor) onTouchEnd(_ app.Context, e app.Event) {
 	}
 }
 
+// Holds lets a finger drag only the node that is selected, or its handle.
+func (ed *editor) Holds(at figure.Point) bool {
+	if !ed.usable() || !ed.editable() || ed.part().Kind != drawing.NodePart {
+		return false
+	}
+	part, _ := ed.redraw().At(at, ed.pointer.Reach())
+	_, onHandle := ed.handleAt(at)
+	return onHandle || part == ed.part()
+}
+
 func (ed *editor) Grab(at figure.Point) {
 	ed.closeFields()
 	ed.s.Mark(-1)
-	if !ed.usable() || !ed.editable() {
+	ed.byKeyboard = false
+	if !ed.usable() || !ed.editable() || ed.pointer.Scrolling() {
 		ed.grip = grip{kind: gripPaper, from: at}
 		return
 	}
@@ -164,10 +176,16 @@ func (ed *editor) aimWire(at figure.Point) {
 	}
 }
 
-func (ed *editor) Drop(_ figure.Point, keep bool) {
+func (ed *editor) Drop(at figure.Point, keep bool) {
 	if !keep {
 		ed.wireFrom = ""
 		ed.s.Abandon(state.DragGesture)
+	} else if ed.grip.kind == gripNode && ed.usable() && ed.part().Kind == drawing.NodePart {
+		// A node that is dropped on another goes back, and an edge joins the two.
+		if to := ed.redraw().NodeAt(at, ed.pointer.Reach()/2, ed.part().Index); to >= 0 {
+			ed.wireFrom, ed.wireTo = ed.selectedNode(), ed.drawing.NodeRect(to).Center()
+			ed.s.Abandon(state.DragGesture)
+		}
 	}
 	ed.s.EndGesture()
 	if ed.usable() {

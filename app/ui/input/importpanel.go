@@ -3,6 +3,8 @@ package input
 import (
 	"cmp"
 	"errors"
+	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -39,7 +41,7 @@ func (p *importPanel) OnMount(ctx app.Context) { p.OnUpdate(ctx) }
 func (p *importPanel) OnUpdate(ctx app.Context) {
 	m := p.s.ImportPanel()
 	for i := range p.weights {
-		if f := &p.weights[i]; !f.typing || m.Input != p.input || !m.Open {
+		if f := &p.weights[i]; !f.typing || m.Input != p.input || m.Size != state.Full {
 			f.typing = false
 			dom.Defer(ctx, f.reset)
 		}
@@ -49,23 +51,61 @@ func (p *importPanel) OnUpdate(ctx app.Context) {
 
 func (p *importPanel) Render() app.UI {
 	m := p.s.ImportPanel()
-	if !m.Open {
+	var parts []app.UI
+	switch {
+	case m.Rival != "":
+		parts = []app.UI{p.rival(m)}
+	case m.Size == state.Brief:
+		parts = p.brief(m)
+	case m.Size == state.Full:
+		parts = p.full(m)
+	default:
 		return app.Elem("div")
 	}
+	return app.Elem("section").Class("import").Attr("aria-label", "Import").Body(parts...)
+}
+
+func (p *importPanel) rival(m state.ImportPanel) app.UI {
+	return app.Elem("div").Class("question").Body(
+		app.Elem("p").Role("status").Text(m.Rival+" has the edges of this graph, and other columns."),
+		widget.Button("Add its columns", func() { p.s.TakeRival(true) }).Class("primary"),
+		widget.Button("Open it alone", func() { p.s.TakeRival(false) }).Class("outlined"),
+		widget.Button("Cancel", p.s.CloseImport),
+	)
+}
+
+// brief says in a line what was taken. It shows the first rows only where it has questions.
+func (p *importPanel) brief(m state.ImportPanel) []app.UI {
+	name := func(column int) string { return m.Input.Columns[column].Name }
+	weights := p.s.Shown().WeightNames()
+	taken := fmt.Sprintf(": edges from “%s” to “%s”, %s against %s.", name(m.Options.From), name(m.Options.To), weights[0], weights[1])
+	return []app.UI{
+		app.Elem("div").Class("import-head").Body(
+			app.Elem("p").Role("status").Body(app.Elem("b").Text(title(m)), app.Text(taken+" "), app.Elem("span").Class("muted").Text(strings.Join(m.Notes, " "))),
+			widget.Button("Change", p.s.OpenImport).Class("outlined").Attr("aria-label", "Change the columns"),
+			widget.IconButton("Close", widget.IconClose, p.s.CloseImport),
+		),
+		widget.When(len(m.Questions) > 0, p.preview),
+		p.questions(m),
+	}
+}
+
+func (p *importPanel) full(m state.ImportPanel) []app.UI {
 	add := "Add columns from a file"
 	if m.Input.SingleWeight {
 		add = "Add the second weight from a file"
 	}
-	return app.Elem("section").Class("import").Attr("aria-label", "Import").Body(
-		app.Elem("div").Class("import-head").Body(
-			app.Elem("h2").Text(title(m)),
-			app.Elem("span").Class("spacer"),
-			FileButton(add, p.s.AddFiles),
-			widget.Button("Close", p.s.CloseImport).Class("outlined"),
-		),
-		app.Elem("div").Class("columns").Body(p.endChoice(0), p.endChoice(1), p.weights[0].render(), p.weights[1].render(), p.labelChoice()),
+	head := []app.UI{app.Elem("h2").Text(title(m))}
+	for i, file := range m.Files[1:] {
+		head = append(head, widget.Button("Remove "+cmp.Or(file.Name, "the pasted text"), func() { p.s.RemoveFile(i + 1) }).Class("button"))
+	}
+	return []app.UI{
+		app.Elem("div").Class("import-head").Body(app.Elem("div").Class("files").Body(head...), FileButton(add, p.s.AddFiles), widget.Button("Close", p.s.CloseImport).Class("outlined")),
+		app.Elem("div").Class("columns").Body(p.endChoice(0), p.endChoice(1), p.labelChoice()),
+		app.Elem("div").Class("columns").Body(p.weights[0].render(), p.weights[0].renderName(), p.weights[1].render(), p.weights[1].renderName()),
 		app.Elem("div").ID(formulaFaultID).Body(p.weights[0].fault(), p.weights[1].fault()),
 		widget.When(m.Err != nil, p.failure),
+		p.questions(m),
 		app.Elem("div").Class("import-foot").Body(
 			p.preview(),
 			app.Elem("div").Class("import-notes").Body(
@@ -73,10 +113,33 @@ func (p *importPanel) Render() app.UI {
 				widget.When(m.Input.Choices().Zeros, func() app.UI {
 					return p.check("A zero is an edge", func(o *graphio.Options) *bool { return &o.KeepZeros })
 				}),
+				widget.When(m.Options.SkipBadRows, func() app.UI {
+					return p.check("Skip rows that cannot be read", func(o *graphio.Options) *bool { return &o.SkipBadRows })
+				}),
 				app.Elem("p").Class("muted").Role("status").Text(strings.Join(m.Notes, " ")),
 			),
 		),
-	)
+	}
+}
+
+// questions asks one at a time, since an answer may settle or change the next.
+func (p *importPanel) questions(m state.ImportPanel) app.UI {
+	return widget.When(len(m.Questions) > 0, func() app.UI {
+		q := m.Questions[0]
+		parts := []app.UI{app.Elem("p").Text(q.Text).Hidden(q.Text == "")}
+		for i, a := range slices.Concat([]graphio.Answer{q.Taken}, q.Others) {
+			if a.Title == "" {
+				continue
+			}
+			choose := func() {
+				q := p.s.ImportPanel().Questions[0]
+				p.s.AnswerQuestion(q, slices.Concat([]graphio.Answer{q.Taken}, q.Others)[i])
+			}
+			parts = append(parts, widget.Button(a.Title, choose).Class("outlined answer").Attr("aria-label", a.Title).Aria("pressed", i == 0).
+				Body(app.Elem("b").Text(a.Title), app.Elem("span").Text(a.Outcome)))
+		}
+		return app.Elem("div").Class("question").Role("group").Attr("aria-label", "Question").Body(parts...)
+	})
 }
 
 func title(m state.ImportPanel) string {
@@ -85,6 +148,17 @@ func title(m state.ImportPanel) string {
 		names[i] = cmp.Or(file.Name, "Pasted text")
 	}
 	return strings.Join(names, " and ") + ", read as " + m.Input.Format
+}
+
+// failure says why the reading failed.
+func (p *importPanel) failure() app.UI {
+	err := p.s.ImportPanel().Err
+	return app.Elem("div").Class("failure").Body(
+		widget.Alert(explain.Sentence(err.Error())+" Your graph is as it was."),
+		widget.When(errors.As(err, new(*graphio.UnsureError)), func() app.UI {
+			return widget.Button("Read it with these columns", func() { p.s.ChangeImport(func(*graphio.Options) {}) }).Class("outlined")
+		}),
+	)
 }
 
 func (p *importPanel) check(title string, option func(*graphio.Options) *bool) app.UI {
@@ -121,26 +195,4 @@ func choice(title string, names []string, chosen int, choose func(int)) app.UI {
 	change := func(_ app.Context, e app.Event) { choose(e.Get("target").Get("selectedIndex").Int()) }
 	id := "column-" + title
 	return app.Elem("div").Class("field").Body(app.Elem("label").Attr("for", id).Text(title), app.Elem("select").ID(id).On("change", dom.Handle(change)).Body(options...))
-}
-
-// failure says why the reading failed, with the ways on that the reader offers.
-func (p *importPanel) failure() app.UI {
-	s, err := p.s, p.s.ImportPanel().Err
-	offer := func(text string, change func(*graphio.Options)) app.UI {
-		return widget.Button(text, func() { s.ChangeImport(change) }).Class("outlined")
-	}
-	parts := []app.UI{widget.Alert(explain.Sentence(err.Error()) + " Your graph is as it was.")}
-	var ambiguous *graphio.AmbiguousError
-	var fault *graphio.Error
-	switch {
-	case errors.As(err, &ambiguous):
-		parts = append(parts,
-			offer(ambiguous.Text+" means "+ambiguous.AsPoint, func(o *graphio.Options) { o.Decimal = graphio.DecimalPoint }),
-			offer(ambiguous.Text+" means "+ambiguous.AsComma, func(o *graphio.Options) { o.Decimal = graphio.DecimalComma }))
-	case errors.As(err, new(*graphio.UnsureError)):
-		parts = append(parts, offer("Read it with these columns", func(*graphio.Options) {}))
-	case errors.As(err, &fault) && fault.Skippable:
-		parts = append(parts, offer("Skip such rows", func(o *graphio.Options) { o.SkipBadRows = true }))
-	}
-	return app.Elem("div").Class("failure").Body(parts...)
 }

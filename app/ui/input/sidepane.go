@@ -29,6 +29,7 @@ type sidePane struct {
 	Large, Folded     bool
 	Imported, Streets bool
 	Tree              treeView
+	Slips             state.Slips
 	Town              townView
 }
 
@@ -38,7 +39,7 @@ func SidePane(s *state.State, revision int) app.UI {
 	p := &sidePane{
 		s: s, Source: n.Source, Target: n.Target, Revision: revision, Large: d.Large, Folded: s.TextFolded(),
 		Size:     explain.Count(n.Graph.NumNodes(), "node") + ", " + explain.Count(n.Graph.NumEdges(), "edge"),
-		Imported: s.ImportPanel().CanOpen, Streets: s.Shown().Places != nil, Tree: viewTree(s), Town: viewTown(s),
+		Imported: s.ImportPanel().CanOpen, Streets: s.Shown().Places != nil, Slips: s.Slips(), Tree: viewTree(s), Town: viewTown(s),
 	}
 	if d.Err != nil {
 		p.Fault = explain.Sentence(d.Err.Error())
@@ -72,6 +73,8 @@ func (p *sidePane) Render() app.UI {
 		),
 		app.Elem("div").ID(faultID).Body(
 			widget.Alert(p.Fault),
+			widget.When(p.Slips.Hint != "", func() app.UI { return app.Elem("p").Class("slip").Role("status").Text(p.Slips.Hint) }),
+			widget.When(p.Slips.Repair != "", func() app.UI { return widget.Button(p.Slips.Repair, s.Repair).Class("outlined repair") }),
 			widget.When(p.Fault != "", func() app.UI { return widget.Button("Go to the fault", p.showFault).Class("outlined") }),
 		),
 		app.Elem("p").Class("footnote").Text(p.Size+". "+widget.Privacy),

@@ -2,6 +2,7 @@ package input
 
 import (
 	"strings"
+	"unicode/utf16"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
@@ -44,9 +45,16 @@ func (t *textBox) OnUpdate(app.Context) {
 	}
 }
 
+// write puts the document in the box. The caret goes to the end of what that changes.
 func (t *textBox) write() {
+	box, before := t.JSValue(), t.known
 	t.known = t.s.Document().Text
-	dom.SetValue(t.JSValue(), t.known)
+	dom.SetValue(box, t.known)
+	if box.Equal(app.Window().Get("document").Get("activeElement")) {
+		_, suffix := document.CommonEnds(before, t.known)
+		caret := len(utf16.Encode([]rune(t.known[:len(t.known)-suffix])))
+		box.Call("setSelectionRange", caret, caret)
+	}
 }
 
 func (t *textBox) Render() app.UI {

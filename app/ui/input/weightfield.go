@@ -47,6 +47,19 @@ func (f *weightField) reset() {
 	f.typing, f.pointing = false, false
 	f.columns.hide()
 	dom.SetValue(f.element(), f.text())
+	if name := app.Window().GetElementByID(f.id() + "-name"); !name.Equal(app.Window().Get("document").Get("activeElement")) {
+		dom.SetValue(name, f.s.ImportPanel().Options.Names[f.which])
+	}
+}
+
+// renderName returns the field for the weight's name.
+func (f *weightField) renderName() app.UI {
+	rename := func(_ app.Context, e app.Event) { f.s.NameWeight(f.which, dom.ValueOf(e)) }
+	return app.Elem("div").Class("field").Body(
+		app.Elem("label").Attr("for", f.id()+"-name").Text("Its name (unit)"),
+		app.Elem("input").ID(f.id()+"-name").Attr("type", "text").Attr("autocomplete", "off").Attr("placeholder", [...]string{"time (min)", "price (EUR)"}[f.which]).
+			Attr("aria-label", "Its name (unit): "+[...]string{"first", "second"}[f.which]+" weight").On("change", dom.Handle(rename)),
+	)
 }
 
 func (f *weightField) render() app.UI {

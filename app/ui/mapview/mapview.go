@@ -261,6 +261,11 @@ func (m *mapView) Tap(at figure.Point, double bool) {
 	}
 }
 
+func (m *mapView) Holds(at figure.Point) bool {
+	_, onPin := m.pin(at)
+	return onPin
+}
+
 func (m *mapView) Grab(at figure.Point) {
 	if m.held, m.holding = m.pin(at); m.holding {
 		m.s.StartDrag()

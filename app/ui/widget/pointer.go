@@ -15,6 +15,9 @@ type Surface interface {
 	// Hover is called with no button down, and with OffSurface on leaving.
 	Hover(at figure.Point)
 	Tap(at figure.Point, double bool)
+	// Holds reports whether a finger that starts at a point takes hold of something. Any other
+	// scrolls the page, where that scrolls.
+	Holds(at figure.Point) bool
 	// Grab starts a drag at the point pressed. Drop ends it; a drag is not
 	// kept if Escape, the browser or a second finger ended it.
 	Grab(at figure.Point)
@@ -33,6 +36,8 @@ type Pointer struct {
 	down map[int]figure.Point
 	// touch says that the last press was a finger's.
 	touch bool
+	// scrolling says that it is left to the page, unless it moves sideways.
+	scrolling bool
 
 	pressed           figure.Point
 	dragging, pinched bool
@@ -48,7 +53,8 @@ func (p *Pointer) Bind(s Surface, element app.HTMLElem) app.HTMLElem {
 		p.surface, p.down = s, map[int]figure.Point{}
 	}
 	return element.On("pointerdown", dom.Handle(p.onDown)).On("pointermove", dom.Handle(p.onMove)).On("pointerup", dom.Handle(p.onUp)).
-		On("pointercancel", dom.Handle(p.onUp)).On("pointerleave", dom.Handle(p.onLeave)).On("wheel", dom.Handle(p.onWheel))
+		On("pointercancel", dom.Handle(p.onUp)).On("pointerleave", dom.Handle(p.onLeave)).On("wheel", dom.Handle(p.onWheel)).
+		On("touchmove", dom.Handle(p.onTouchMove))
 }
 
 // Touch reports whether the last press was a finger's.
@@ -85,6 +91,7 @@ func (p *Pointer) onDown(ctx app.Context, e app.Event) {
 	}
 	p.down[id], p.pressed, p.touch = at, at, e.Get("pointerType").String() == "touch"
 	p.pinched = len(p.down) > 1
+	p.scrolling = p.touch && pageScrolls() && !p.surface.Holds(at)
 	p.release(at, false)
 }
 
@@ -100,11 +107,29 @@ func (p *Pointer) onMove(ctx app.Context, e app.Event) {
 		p.pinch(id, last, at)
 	case p.dragging:
 		p.surface.Drag(at, at.Sub(last))
+	case p.scrolling && math.Abs(at.X-p.pressed.X) < 2*math.Abs(at.Y-p.pressed.Y):
 	case at.Sub(p.pressed).Length() > p.Reach()/2:
 		p.grab(ctx)
 		p.surface.Drag(at, at.Sub(p.pressed))
 	}
 	p.down[id] = at
+}
+
+// onTouchMove keeps the page from scrolling under fingers that are the surface's.
+func (p *Pointer) onTouchMove(_ app.Context, e app.Event) {
+	if len(p.down) > 0 && (!p.scrolling || p.dragging || p.pinched) && e.Get("cancelable").Bool() {
+		e.PreventDefault()
+	}
+}
+
+// Scrolling reports whether the last press was a finger's that took hold of nothing.
+func (p *Pointer) Scrolling() bool { return p.scrolling }
+
+// pageScrolls reports whether this page scrolls, or one that embeds it may.
+func pageScrolls() bool {
+	window := app.Window()
+	root := window.Get("document").Get("documentElement")
+	return root.Get("scrollHeight").Int() > root.Get("clientHeight").Int() || !window.Get("parent").Equal(window)
 }
 
 func (p *Pointer) pinch(id int, last, at figure.Point) {
@@ -173,11 +198,8 @@ func (p *Pointer) onLeave(app.Context, app.Event) { p.surface.Hover(OffSurface) 
 // onWheel zooms, unless the wheel is needed to scroll a page, this one or one
 // that embeds it. Then it takes Ctrl, which a trackpad's pinch also sends.
 func (p *Pointer) onWheel(ctx app.Context, e app.Event) {
-	window := app.Window()
-	root := window.Get("document").Get("documentElement")
-	scrolls := root.Get("scrollHeight").Int() > root.Get("clientHeight").Int() || !window.Get("parent").Equal(window)
 	delta, pinch := e.Get("deltaY").Float(), e.Get("ctrlKey").Bool()
-	if scrolls && !pinch {
+	if pageScrolls() && !pinch {
 		return
 	}
 	e.PreventDefault()

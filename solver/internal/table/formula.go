@@ -2,6 +2,7 @@ package table
 
 import (
 	"errors"
+	"fmt"
 	"slices"
 	"strings"
 
@@ -12,6 +13,9 @@ import (
 // Parse reads a text as a column or as a formula. Names are matched without their
 // punctuation, so it must take care that "length * 2" never finds a column length2.
 func (columns Columns) Parse(text string) (*formula.Formula, error) {
+	if before, after, found := strings.Cut(text, "="); found && strings.TrimSpace(before) == "" { // as in a spreadsheet
+		text = before + " " + after
+	}
 	trimmed := textscan.NormalName(strings.TrimSpace(text))
 	column, notFound := columns.Find(trimmed)
 	if notFound == nil && (columns[column].Name == trimmed || !hasOperator(trimmed, "")) {
@@ -24,7 +28,24 @@ func (columns Columns) Parse(text string) (*formula.Formula, error) {
 	if err != nil && notFound == nil && !hasOperator(withoutUnit(trimmed), columns[column].Name+".'") {
 		return formula.OfColumn(column), nil
 	}
-	return parsed, err
+	if err != nil {
+		return nil, columns.adviseQuoting(text, err)
+	}
+	return parsed, nil
+}
+
+// adviseQuoting returns the true cause of an error, if quoting a column's name would mend the formula.
+func (columns Columns) adviseQuoting(text string, cause error) error {
+	for _, c := range columns {
+		at, quoted := strings.Index(strings.ToLower(text), strings.ToLower(c.Name)), formula.Quote(c.Name)
+		if at < 0 || quoted == c.Name || at+len(c.Name) > len(text) || at > 0 && text[at-1] == '`' {
+			continue
+		}
+		if e, ok := errors.AsType[*formula.Error](cause); ok && e.Offset+e.Length >= at && e.Offset <= at+len(c.Name) {
+			return &formula.Error{Offset: at, Length: len(c.Name), Err: fmt.Errorf("a name that is more than one plain word goes in backquotes: %s", quoted)}
+		}
+	}
+	return cause
 }
 
 // hasOperator reports whether a text has a sign of a formula, other than those in a

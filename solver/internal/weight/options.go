@@ -22,6 +22,7 @@ type Options struct {
 	Profile                        streets.Profile
 	Decimal                        number.DecimalMark
 	Progress                       func(done float64)
+	Names                          [2]string
 }
 
 // A Plan is options that have been checked against the columns.
@@ -72,12 +73,15 @@ func NewPlan(columns table.Columns, o Options) (Plan, error) {
 	return p, nil
 }
 
-// Names names a column's weight by its heading, and a formula's by its text.
+// Names names a column's weight by its heading, and a formula's by its text, unless the
+// options name it.
 func (p *Plan) Names(headings []string) (names [2]string) {
 	for i, f := range p.weights {
 		switch column, ok := f.Column(); {
+		case p.Options.Names[i] != "":
+			names[i] = textscan.NormalName(p.Options.Names[i])
 		case !ok:
-			names[i] = textscan.NormalName(strings.TrimSpace(p.Options.Formulas[i]))
+			names[i] = textscan.NormalName(strings.Trim(p.Options.Formulas[i], " \t="))
 		case column == len(headings):
 			names[i] = table.HopsName
 		default:

@@ -71,8 +71,11 @@ func RivalWeights(s *rows.Source) (rivals [][2]int) {
 			others = append(others, c.column)
 		}
 	}
-	if len(chosen) == 2 && chosen[1].rank < min(chosen[0].rank, costly) && s.Columns[chosen[1].column] != "" {
-		others = append(others, s.Hops())
+	if len(chosen) == 2 && s.Columns[chosen[1].column] != "" {
+		weaker := chosen[1].rank < min(chosen[0].rank, costly)
+		if weaker || len(s.Sample) >= telling && proportional(s, chosen[0].column, chosen[1].column) {
+			others = append(others, s.Hops())
+		}
 	}
 	if len(chosen) == 0 {
 		chosen = []candidate{{column: s.Hops()}}
