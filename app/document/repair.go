@@ -1,6 +1,7 @@
 package document
 
 import (
+	"context"
 	"fmt"
 	"regexp"
 	"slices"
@@ -84,6 +85,15 @@ func (d Document) Repaired() string {
 		lines[r.Line-1] = r.Meant
 	}
 	return strings.Join(lines, "\n")
+}
+
+// HasMistypedEdges reports whether the text is graph text but for edges that can be repaired.
+func (d Document) HasMistypedEdges() bool {
+	if !slices.ContainsFunc(d.Repairs(), func(r Repair) bool { return !strings.HasPrefix(r.Meant, "#") }) {
+		return false
+	}
+	_, _, err := readTyped(context.Background(), d.Repaired())
+	return err == nil
 }
 
 func hasStrayMarks(g *solver.Graph) bool {

@@ -16,6 +16,7 @@ func TestTheAnswerFitsALaptopAndItsPanesGiveWay(t *testing.T) {
 	u := arrive(t)
 	u.Viewport(1280, 720, 1)
 	u.winner().Wait()
+	u.click("Close the welcome")
 	u.Settle()
 	hidden := browser.EvalOn[int](u.CSS("#routes"), "e => e.scrollHeight - e.clientHeight + document.documentElement.scrollHeight - innerHeight")
 	plot := u.height(".plot")

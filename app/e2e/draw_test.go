@@ -229,6 +229,7 @@ func TestSlipsOfTheHandChangeNothing(t *testing.T) {
 	u.Press("Backspace")
 	u.Type(",5")
 	u.Press("Enter")
+	u.click("1.5")
 	u.text().WaitText("s a 1.5 5")
 
 	u.DoubleClick(u.stage().Box().At(0.5, 0.9))

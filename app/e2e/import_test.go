@@ -40,7 +40,7 @@ func TestPastedCellsWithAnAmbiguousNumber(t *testing.T) {
 	u.Paste("From\tTo\tTime\tPrice\nOld Town\tNew Town\t1,234\t5\n")
 	u.Role("alert", "").WaitText("1,234")
 	u.hasText(example)
-	u.click("1,234 means 1.234")
+	u.click("1,234 means 1.234*")
 	u.sees(row{"0", "1", "1.234", "5"})
 }
 
@@ -51,7 +51,7 @@ func TestABadRowIsNamedAndCanBeSkipped(t *testing.T) {
 	u.openFiles(file)
 	u.Role("alert", "").WaitText("line 1418, column 5 (free_flow_time)")
 	u.table().WaitText("Home → Airport")
-	u.click("Skip such rows")
+	u.click("Skip such rows*")
 	u.Role("region", "Import").WaitText("1 row")
 	u.table().WaitText("free_flow_time")
 }
@@ -115,10 +115,10 @@ func TestADoubtIsSettledWithOnePress(t *testing.T) {
 	t.Parallel()
 	u := arrive(t)
 	u.openFiles(writeTemporary(t, "rail.csv", []byte("from,to,km,Travel time\nA,B,1,2\nC,B,3,4\nC,D,5,6\nE,D,1,1\nE,A,20,20\n")))
-	u.Role("button", "Two-way").WaitText("5 nodes, in one piece")
+	u.Role("button", "Two-way*").WaitText("5 nodes, in one piece")
 	u.Role("table", "Preview").WaitText("Travel time")
 	u.AuditBothSchemes()
-	u.click("Two-way")
+	u.click("Two-way*")
 	u.Role("group", "Question").WaitCount(0)
 	u.ask("A", "E")
 	u.sees(row{"0", "1", "10", "13"})

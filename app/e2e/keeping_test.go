@@ -169,6 +169,7 @@ func TestAnOlderSafariHasMenusAndPNG(t *testing.T) {
 	u.Run(`HTMLCanvasElement.prototype.toBlob = () => { throw new Error("no canvas") };
 		HTMLDialogElement.prototype.showModal = () => { throw new Error("no dialog") }`)
 	u.click("Export")
+	u.click("Export Drawing")
 	u.click("Drawing as PNG")
 	u.Role("alert", "").WaitText("no canvas")
 	u.click("Help and shortcuts")

@@ -70,9 +70,9 @@ func TestEndsAreFoundByName(t *testing.T) {
 func TestNamesStayText(t *testing.T) {
 	t.Parallel()
 	u := arrive(t)
-	u.text().Fill("# <img src=x>\nweights: <i> <u>\n<b> <img/src=x> 1 2\n")
-	u.table().WaitText("<b> → <img/src=x>")
-	if html := browser.Eval[string](u.Page, "document.body.innerHTML"); strings.Contains(html, "<img") || strings.Contains(html, "<b>") {
+	u.text().Fill("# <img src=x>\nweights: <i> <u>\n<q> <img/src=x> 1 2\n")
+	u.table().WaitText("<q> → <img/src=x>")
+	if html := browser.Eval[string](u.Page, "document.body.innerHTML"); strings.Contains(html, "<img") || strings.Contains(html, "<q>") {
 		t.Error("a name became markup")
 	}
 }

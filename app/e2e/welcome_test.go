@@ -38,7 +38,7 @@ func TestTheManualOpensWhileTheWorkerIsInCharge(t *testing.T) {
 	t.Parallel()
 	p := open(t, home(t))
 	p.WaitFor("navigator.serviceWorker.ready.then(() => true)")
-	p.Reload()
+	p.Go(home(t))
 	started(p)
 	p.Go(browser.EvalOn[string](p.Role("link", "Manual"), "e => e.href"))
 	p.Loading(func() { p.Role("link", "Formats").Click() })

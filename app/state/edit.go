@@ -57,10 +57,16 @@ func (s *State) Type(text, pasted string) {
 		before.ID, before.Import = s.autosave.add(record{}), nil
 	}
 	s.record(before.Retype(context.Background(), text), typingGesture)
-	// A whole table is better read as one, with its columns guessed and on show.
-	if d := s.Document(); pasted != "" && (d.Err != nil || !document.IsAnnotated(pasted)) && (d.Err != nil || d.Loose && strings.TrimSpace(pasted) == strings.TrimSpace(text)) {
+	if pasted != "" && mayBeAnotherFormat(s.Document(), pasted) {
 		s.tryOtherFormats(pasted)
 	}
+}
+
+// mayBeAnotherFormat reports whether what was pasted into a document's text is no graph text, or is a
+// whole table, which is better read as one, with its columns guessed and on show.
+func mayBeAnotherFormat(d document.Document, pasted string) bool {
+	isTable := d.Loose && strings.TrimSpace(pasted) == strings.TrimSpace(d.Text) && !document.IsAnnotated(pasted)
+	return (d.Err != nil || isTable) && !d.HasMistypedEdges()
 }
 
 // Repair makes the repairs that the text is offered, as one step of undo.

@@ -27,7 +27,7 @@ func welcome(s *state.State) app.UI {
 	}
 	return app.Elem("section").Class("welcome").Attr("aria-label", "Welcome").Body(
 		app.Elem("p").Body(
-			app.Text("When every route has two costs, such as time and price, Lerpath finds all the best trade-offs and where each takes over. "),
+			app.Text("When a route has two costs, such as time and price, Lerpath finds all the best trade-offs. "),
 			widget.Link("Manual", manualAddress), app.Text(" · "), widget.Link("Paper", paperAddress),
 		),
 		app.Elem("div").Class("gallery").Body(

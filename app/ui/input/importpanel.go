@@ -135,7 +135,7 @@ func (p *importPanel) questions(m state.ImportPanel) app.UI {
 				q := p.s.ImportPanel().Questions[0]
 				p.s.AnswerQuestion(q, slices.Concat([]graphio.Answer{q.Taken}, q.Others)[i])
 			}
-			parts = append(parts, widget.Button(a.Title, choose).Class("outlined answer").Attr("aria-label", a.Title).Aria("pressed", i == 0).
+			parts = append(parts, widget.Button(a.Title, choose).Class("outlined answer").Aria("pressed", i == 0).
 				Body(app.Elem("b").Text(a.Title), app.Elem("span").Text(a.Outcome)))
 		}
 		return app.Elem("div").Class("question").Role("group").Attr("aria-label", "Question").Body(parts...)
