@@ -66,10 +66,12 @@ func (d Document) Repairs() (repairs []Repair) {
 			r.Meant, _ = respellFreely(typed[i])
 		case err == nil && s.Kind == graphio.Weights && standard != typed[i] && isTitle(typed, i):
 			r.Reading, r.Meant = fmt.Sprintf("names the weights %q and %q", s.Words[0], s.Words[1]), "# "+typed[i]
-		case err != nil && isTitle(typed, i):
-			r.Meant = "# " + typed[i]
 		case err != nil:
-			r.Meant, _ = respellFreely(typed[i])
+			if edge, ok := respellFreely(typed[i]); ok {
+				r.Meant = edge
+			} else if isTitle(typed, i) {
+				r.Meant = "# " + typed[i]
+			}
 		}
 		if r.Meant != "" && r.Meant != standard {
 			repairs = append(repairs, r)

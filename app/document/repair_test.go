@@ -7,7 +7,7 @@ func TestAMistypedEdgeIsReadOrRepaired(t *testing.T) {
 		"s -> a: 1, 6": "s a 1 6", "s --> a 1 6": "s a 1 6", "s, a 1 6": "s a 1 6", "(s, a): 1, 6": "s a 1 6",
 		"s-a 1 6": "s a 1 6", "s a (1,6)": "s a 1 6", "s a 1|6": "s a 1 6", "a <- s 1 6": "s a 1 6", "s <--> a 1 6": "s <-> a 1 6",
 	} {
-		d := FromText(t.Context(), typed)
+		d := FromText(t.Context(), typed+"\na t 1 1")
 		got := FromText(t.Context(), d.Repaired()).Network
 		if got == nil || named(got.Graph, 0) != named(FromText(t.Context(), want).Network.Graph, 0) || got.Graph.Edge(0).TwoWay != (want != "s a 1 6") {
 			t.Errorf("%q becomes %q, want %q", typed, d.Repaired(), want)

@@ -39,7 +39,9 @@ func TestAMistypedLineIsRepairedWithOnePress(t *testing.T) {
 		u.sees(row{"0", "1", "2", "7"})
 		u.CSS(".slip, .repair, .side .error").WaitCount(0)
 	}
-	u.text().Fill("My trip to work\ns t 1 2\n")
+	u.text().Fill("My trip to work")
+	u.Press("Enter")
+	u.Type("s t 1 2")
 	u.says(`names the weights "to" and "work"`)
 	u.click("Change it to *")
 	u.CSS(".caption").WaitText("My trip to work")

@@ -47,7 +47,7 @@ func (f Files) addManual(repository fs.FS) error {
 		content := struct {
 			Title string
 			Body  template.HTML
-		}{title, template.HTML(relink(body.String()))} //nolint:gosec // The manual is our own text.
+		}{title, template.HTML(focusable.Replace(relink(body.String())))} //nolint:gosec // The manual is our own text.
 		if err := frame.Execute(&page, content); err != nil {
 			return err
 		}
@@ -63,6 +63,9 @@ func (f Files) addManual(repository fs.FS) error {
 func pageName(markdown string) string {
 	return strings.NewReplacer("README.md", "index.html", ".md", ".html").Replace(path.Base(markdown))
 }
+
+// focusable lets the keyboard reach the blocks that may scroll sideways.
+var focusable = strings.NewReplacer("<pre>", `<pre tabindex="0">`, "<table>", `<table tabindex="0">`)
 
 var localLink = regexp.MustCompile(`<a href="([^":#]+)(#[^"]*)?">((?s:.*?))</a>`)
 
