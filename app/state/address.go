@@ -84,7 +84,7 @@ func (a *address) resume() {
 // whole document, it waits until the library does: a reload then finds the document before.
 func (a *address) follow(r *record, packed *link.Packed, view link.View, u urgency) {
 	inputs := addressInputs{r.key, r.revision, packed}
-	if a.detached || inputs == a.written || r.arriving() && (packed == nil || packed.Excerpt) {
+	if a.detached || inputs == a.written || r.saving() && (packed == nil || packed.Excerpt) {
 		return
 	}
 	_, current := a.host.Address()

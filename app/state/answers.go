@@ -19,8 +19,8 @@ type question struct {
 	held      heldEnd
 	// endsAsked counts the places chosen.
 	endsAsked int
-	// lead says that λ is to go to the budget's route, if that proves to be the envelope's.
-	lead bool
+	// followBudget says that λ is to go to the budget's route, if that proves to be the envelope's.
+	followBudget bool
 }
 
 // answers is all that is derived from the document and the question.
@@ -38,10 +38,10 @@ type answers struct {
 }
 
 func (s *State) newAnswers() answers {
-	// giveUp takes back the wish for a value that could not be had.
-	giveUp := func(unwish func()) func(error) {
+	// giveUp turns off the view whose job failed, and shows the error.
+	giveUp := func(turnOff func()) func(error) {
 		return func(err error) {
-			unwish()
+			turnOff()
 			s.showFailure(err)
 		}
 	}
@@ -82,21 +82,21 @@ func (s *State) followAnswers() {
 	a.layout.Follow(s.unplacedGraph(), s.unplacedGraph() != nil)
 }
 
-// heedAnswers changes the inputs that wait for an answer, or that point into one that is gone.
-func (s *State) heedAnswers() {
+// applyAnswers changes the inputs that wait for an answer, or that point into one that is gone.
+func (s *State) applyAnswers() {
 	answer := s.Answer()
 	s.screen.follow(answer.Result)
 	if s.Solving() {
 		return
 	}
-	if !s.hand.dragging { // the plot holds still under a weight that is being dragged
+	if !s.gesture.dragging { // the plot holds still under a weight that is being dragged
 		s.screen.factor = s.targetAnswer().Balance
 	}
 	if s.screen.centre && answer.Result != nil && answer.Balance != 1 {
 		s.view.Lambda, s.screen.centre = s.Scale().Lambda(0.5, 0.05), false
 	}
-	if s.question.lead && s.answers.budget.Ready() {
-		s.question.lead = false
+	if s.question.followBudget && s.answers.budget.Ready() {
+		s.question.followBudget = false
 		if best := s.BudgetRoute().Route; best != nil && answer.Result.RouteOf(best.Line) != s.Winner() {
 			s.ChooseRoute(answer.Result.RouteOf(best.Line))
 		}

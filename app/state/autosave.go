@@ -52,8 +52,8 @@ type record struct {
 	// excerpt is the fingerprint of the document's link, if that holds only a part of it.
 	excerpt string
 
-	// held is the latest change, while the library lacks the parts that it needs to open.
-	held *library.Record
+	// pending is the latest change, while the library lacks the parts that it needs to open.
+	pending *library.Record
 	// storing is the job that stores the parts. It goes on when another document is opened.
 	storing job.Slot
 	parts   partsInputs
@@ -85,8 +85,8 @@ func (r *record) describe(w work) library.Record {
 
 func (r *record) refusal() error { return cmp.Or(r.recordErr, r.partsErr) }
 
-// arriving reports whether the document is on its way into the library, and would not yet open from there.
-func (r *record) arriving() bool { return r.stored && r.refusal() == nil && r.held != nil }
+// saving reports whether the document is on its way into the library, and would not yet open from there.
+func (r *record) saving() bool { return r.stored && r.refusal() == nil && r.pending != nil }
 
 // follow stores the work if it has changed, and reports whether it has. It also notes the
 // excerpt that the work is packed as, so that the library knows that link.
@@ -130,19 +130,19 @@ func (a *autosave) store(w work) {
 	}
 	first := !r.stored || r.key != d.ID
 	stored.Saved, stored.Excerpt = a.host.Now().UnixMilli(), r.excerpt
-	r.key, r.stored, r.held = d.ID, true, &stored
-	a.release(r)
+	r.key, r.stored, r.pending = d.ID, true, &stored
+	a.writePending(r)
 	a.storeParts(r, *d)
 	if first {
 		a.deleteUnused()
 	}
 }
 
-// release writes the record that is held, if the library has its parts.
-func (a *autosave) release(r *record) {
-	if r.held != nil && r.held.Opens(a.keys) {
-		a.write(func(err error) { r.recordErr = err }, r.held.Put())
-		r.held = nil
+// writePending writes the pending record, if the library has its parts.
+func (a *autosave) writePending(r *record) {
+	if r.pending != nil && r.pending.Opens(a.keys) {
+		a.write(func(err error) { r.recordErr = err }, r.pending.Put())
+		r.pending = nil
 	}
 }
 
@@ -165,7 +165,7 @@ func (a *autosave) storeParts(r *record, d document.Document) {
 		changes, err := library.MissingParts(ctx, d, keys)
 		return func() {
 			a.keys = keys
-			a.release(r)
+			a.writePending(r)
 			if len(changes) > 0 {
 				a.writeParts(r, d, changes)
 			}
@@ -173,11 +173,11 @@ func (a *autosave) storeParts(r *record, d document.Document) {
 	}, func(err error) { r.partsErr = err })
 }
 
-// writeParts writes a record that is held together with its parts. Apart, the one would not open,
+// writeParts writes a pending record together with its parts. Apart, the one would not open,
 // and another tab would take the others for unused.
 func (a *autosave) writeParts(r *record, d document.Document, changes []library.Change) {
-	if r.held != nil {
-		changes = append(changes, r.held.Put())
+	if r.pending != nil {
+		changes = append(changes, r.pending.Put())
 	}
 	parts := r.parts
 	a.write(func(err error) {
@@ -204,7 +204,7 @@ func (a *autosave) discard(r *record) {
 // forget notes that the library no longer has the document.
 func (r *record) forget() {
 	r.storing.Stop()
-	r.stored, r.held, r.recordErr, r.partsErr = false, nil, nil, nil
+	r.stored, r.pending, r.recordErr, r.partsErr = false, nil, nil, nil
 }
 
 // deleteUnused deletes from the library what nobody needs any more.
@@ -230,6 +230,6 @@ func (a *autosave) noteFile(d document.Document) { a.inFile = library.ContentOf(
 // lacks reports whether work that is worth keeping is neither in the library nor in a file.
 func (a *autosave) lacks(w work) bool {
 	r := a.recordOf(w.document)
-	inLibrary := r.stored && r.refusal() == nil && !r.arriving()
+	inLibrary := r.stored && r.refusal() == nil && !r.saving()
 	return !inLibrary && r.version != r.untouched && library.ContentOf(*w.document) != a.inFile
 }

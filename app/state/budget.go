@@ -53,8 +53,8 @@ func (s *State) TypeBudget(weight int, typed string) {
 // SlideBudget moves the budget as a hand does, many times a second. Rest ends the slide.
 func (s *State) SlideBudget(b solver.Budget) {
 	s.Pause()
-	s.view.Budget, s.question.lead = b, b.Max != nil
-	s.hand.move(s.host)
+	s.view.Budget, s.question.followBudget = b, b.Max != nil
+	s.gesture.move(s.host)
 	s.update()
 }
 

@@ -56,8 +56,8 @@ func (d *documents) followHistory() {
 // record makes d the document, as one step of history or part of a gesture.
 func (s *State) record(d document.Document, gesture string) {
 	s.history.Record(withGraphID(d), gesture)
-	if s.hand.dragging {
-		s.hand.move(s.host)
+	if s.gesture.dragging {
+		s.gesture.move(s.host)
 	}
 	s.takeDocument()
 	s.update()

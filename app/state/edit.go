@@ -42,10 +42,10 @@ func (s *State) TryEdit(gesture string, edits ...document.Edit) error {
 // that is several lines: it may be in another format.
 func (s *State) Type(text, pasted string) {
 	now := s.host.Now()
-	if pasted != "" || now.Sub(s.hand.typedAt) > typingPause {
+	if pasted != "" || now.Sub(s.gesture.typedAt) > typingPause {
 		s.history.EndGesture()
 	}
-	s.hand.typedAt = now
+	s.gesture.typedAt = now
 	s.interruptLoading()
 	if s.importing.err != nil {
 		s.CloseImport()

@@ -38,7 +38,7 @@ func (s *State) OpenFiles(chosen Chosen) {
 		case cause == nil && a.AddsColumnsTo(earlier.Input):
 			return func() {
 				s.importing.show(earlier, Closed)
-				s.importing.rival = &a
+				s.importing.joinable = &a
 			}, nil
 		}
 		if err != nil {
@@ -51,16 +51,16 @@ func (s *State) OpenFiles(chosen Chosen) {
 	})
 }
 
-// TakeRival joins the files that the panel asks about to the document, or opens them in its place.
-func (s *State) TakeRival(join bool) {
-	rival := s.importing.rival
+// OpenJoinable joins the files that the panel asks about to the document, or opens them in its place.
+func (s *State) OpenJoinable(join bool) {
+	joinable := s.importing.joinable
 	s.CloseImport()
-	if rival != nil && join {
+	if joinable != nil && join {
 		s.changeFiles(func(_ context.Context, files []document.File) ([]document.File, error) {
-			return slices.Concat(files, rival.Files), nil
+			return slices.Concat(files, joinable.Files), nil
 		})
-	} else if rival != nil {
-		s.startLoading("Reading", func(ctx context.Context) (func(), error) { return s.read(ctx, *rival, document.Document{}), nil })
+	} else if joinable != nil {
+		s.startLoading("Reading", func(ctx context.Context) (func(), error) { return s.read(ctx, *joinable, document.Document{}), nil })
 	}
 }
 

@@ -36,8 +36,8 @@ type importing struct {
 	// asked are the options of a reading under way.
 	asked *graphio.Options
 	size  PanelSize
-	// rival is files that could as well be joined to the document as take its place, until the user says which.
-	rival *attempt
+	// joinable is files that could be joined to the document or replace it, until the user says which.
+	joinable *attempt
 	// revision counts changes, for the panel to notice.
 	revision int
 }
@@ -69,8 +69,8 @@ func (m *importing) latest() attempt {
 
 // follow lets go of files that are no longer the document's, as after an undo.
 func (m *importing) follow(imported *document.Import) {
-	if m.rival != nil {
-		m.rival, m.revision = nil, m.revision+1
+	if m.joinable != nil {
+		m.joinable, m.revision = nil, m.revision+1
 	}
 	if m.of != nil && m.of != imported {
 		m.show(attempt{}, Closed)
@@ -100,8 +100,8 @@ type ImportPanel struct {
 	Err     error
 	// Questions are those that the user has yet to answer.
 	Questions []graphio.Question
-	// Rival names files that the user is to join to the document, or open in its place.
-	Rival string
+	// Joinable names files that the user is to join to the document, or open in its place.
+	Joinable string
 }
 
 // ImportPanel returns what the import panel shows.
@@ -116,8 +116,8 @@ func (s *State) ImportPanel() ImportPanel {
 		p.Notes = slices.DeleteFunc(p.Notes, func(note string) bool { return strings.HasSuffix(note, network.RoundingNote) })
 	}
 	p.Questions = slices.DeleteFunc(slices.Clone(m.questions), func(q graphio.Question) bool { return m.answered&(1<<q.Topic) != 0 })
-	if m.rival != nil {
-		p.Rival = cmp.Or(fileNames(m.rival.Files), "The pasted text")
+	if m.joinable != nil {
+		p.Joinable = cmp.Or(fileNames(m.joinable.Files), "The pasted text")
 	}
 	if m.of != nil {
 		p.Rounded = m.of.Rounded
@@ -149,8 +149,8 @@ func (s *State) CloseImport() {
 	switch m := &s.importing; {
 	case m.err != nil:
 		m.show(attempt{}, Closed)
-	case m.size != Closed || m.rival != nil:
-		m.size, m.rival, m.revision = Closed, nil, m.revision+1
+	case m.size != Closed || m.joinable != nil:
+		m.size, m.joinable, m.revision = Closed, nil, m.revision+1
 	}
 }
 

@@ -306,7 +306,7 @@ func (m *model) checkReload() {
 	switch r := m.autosave.recordOf(m.current); {
 	case m.address.detached: // the user has asked for another entry's document
 	case !r.stored && m.address.retry.pending(): // an untouched example has only its address
-	case r.arriving(): // it takes a moment to store, and until then there is the one before
+	case r.saving(): // it takes a moment to store, and until then there is the one before
 		if again := m.reloaded(); again.Revision() == 0 || strings.Contains(again.Messages().Notice, "is not kept") {
 			m.t.Errorf("a reload finds %.300s", again.work())
 		}

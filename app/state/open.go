@@ -148,7 +148,7 @@ func (s *State) OpenAddress() {
 		return
 	}
 	s.Pause()
-	s.hand.motion.stop()
+	s.gesture.motion.stop()
 	if s.revision > 0 {
 		s.autosave.follow(work{s.current, s.view}, s.packed())
 	}

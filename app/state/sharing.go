@@ -50,10 +50,10 @@ func (s *State) newSharing() sharing {
 	return sharing{slow: job.Derive(s.jobs, "", packer(link.Pack).compute, failed), shorter: job.Derive(s.jobs, "", packer(link.PackExcerpt).compute, nil)}
 }
 
-// followLink packs a long document once the hand and the solver are at rest.
+// followLink packs a long document once no drag or search is under way.
 func (s *State) followLink() {
 	in := linkInputs{s.current, s.targetAnswer().Result, s.answers.budget.Value().Route}
-	s.sharing.slow.Follow(in, !quickToPack(s.current) && !s.hand.dragging && !s.searching())
+	s.sharing.slow.Follow(in, !quickToPack(s.current) && !s.gesture.dragging && !s.searching())
 	s.sharing.shorter.Follow(in, s.notice.longLink && in.result != nil && !s.Stale() && s.packed() != nil && !s.packed().Excerpt)
 }
 

@@ -29,7 +29,7 @@ type State struct {
 	question  question
 	view      link.View
 	screen    screen
-	hand      hand
+	gesture   gesture
 	player    player
 	importing importing
 	loading   loading
@@ -76,10 +76,10 @@ func (s *State) update() {
 	for s.again {
 		s.again = false
 		s.followAnswers()
-		s.heedAnswers()
+		s.applyAnswers()
 		s.followLink()
 		s.serveRequests()
-		if !s.hand.moving() {
+		if !s.gesture.moving() {
 			s.save(routine)
 		}
 		s.recent.Follow(s.recentInputs(), s.screen.panel == RecentPanel)

@@ -113,8 +113,8 @@ func (s *State) typeBlend(typed string, parse func(string) (*big.Rat, bool), rul
 
 // moveLambda only queries the envelope: nothing is solved again.
 func (s *State) moveLambda(lambda *big.Rat) {
-	s.hand.move(s.host)
-	s.view.Lambda, s.screen.centre, s.question.lead = lambda, false, false
+	s.gesture.move(s.host)
+	s.view.Lambda, s.screen.centre, s.question.followBudget = lambda, false, false
 	s.screen.window = s.screen.window.Follow(s.Position())
 	if s.view.Tab == StepsTab && !s.view.Embed {
 		s.ShowTab(EnvelopeTab) // the steps do not depend on λ, so it would seem to do nothing

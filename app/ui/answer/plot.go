@@ -110,7 +110,7 @@ func (p *plotView) Tap(at figure.Point, _ bool) {
 	p.s.Rest()
 }
 
-func (p *plotView) Holds(at figure.Point) bool { return p.axisAt(at) >= 0 }
+func (p *plotView) Draggable(at figure.Point) bool { return p.axisAt(at) >= 0 }
 
 func (p *plotView) Grab(at figure.Point) {
 	p.pointed, p.before = nil, p.s.View()

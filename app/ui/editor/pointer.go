@@ -114,8 +114,8 @@ func (ed *editor) onTouchEnd(_ app.Context, e app.Event) {
 	}
 }
 
-// Holds lets a finger drag only the node that is selected, or its handle.
-func (ed *editor) Holds(at figure.Point) bool {
+// Draggable lets a finger drag only the node that is selected, or its handle.
+func (ed *editor) Draggable(at figure.Point) bool {
 	if !ed.usable() || !ed.editable() || ed.part().Kind != drawing.NodePart {
 		return false
 	}

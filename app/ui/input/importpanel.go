@@ -53,8 +53,8 @@ func (p *importPanel) Render() app.UI {
 	m := p.s.ImportPanel()
 	var parts []app.UI
 	switch {
-	case m.Rival != "":
-		parts = []app.UI{p.rival(m)}
+	case m.Joinable != "":
+		parts = []app.UI{p.joinable(m)}
 	case m.Size == state.Brief:
 		parts = p.brief(m)
 	case m.Size == state.Full:
@@ -65,11 +65,11 @@ func (p *importPanel) Render() app.UI {
 	return app.Elem("section").Class("import").Attr("aria-label", "Import").Body(parts...)
 }
 
-func (p *importPanel) rival(m state.ImportPanel) app.UI {
+func (p *importPanel) joinable(m state.ImportPanel) app.UI {
 	return app.Elem("div").Class("question").Body(
-		app.Elem("p").Role("status").Text(m.Rival+" has the edges of this graph, and other columns."),
-		widget.Button("Add its columns", func() { p.s.TakeRival(true) }).Class("primary"),
-		widget.Button("Open it alone", func() { p.s.TakeRival(false) }).Class("outlined"),
+		app.Elem("p").Role("status").Text(m.Joinable+" has the edges of this graph, and other columns."),
+		widget.Button("Add its columns", func() { p.s.OpenJoinable(true) }).Class("primary"),
+		widget.Button("Open it alone", func() { p.s.OpenJoinable(false) }).Class("outlined"),
 		widget.Button("Cancel", p.s.CloseImport),
 	)
 }

@@ -261,7 +261,7 @@ func (m *mapView) Tap(at figure.Point, double bool) {
 	}
 }
 
-func (m *mapView) Holds(at figure.Point) bool {
+func (m *mapView) Draggable(at figure.Point) bool {
 	_, onPin := m.pin(at)
 	return onPin
 }

@@ -15,9 +15,9 @@ type Surface interface {
 	// Hover is called with no button down, and with OffSurface on leaving.
 	Hover(at figure.Point)
 	Tap(at figure.Point, double bool)
-	// Holds reports whether a finger that starts at a point takes hold of something. Any other
-	// scrolls the page, where that scrolls.
-	Holds(at figure.Point) bool
+	// Draggable reports whether a finger that starts at a point drags what is there. Anywhere
+	// else it scrolls the page.
+	Draggable(at figure.Point) bool
 	// Grab starts a drag at the point pressed. Drop ends it; a drag is not
 	// kept if Escape, the browser or a second finger ended it.
 	Grab(at figure.Point)
@@ -91,7 +91,7 @@ func (p *Pointer) onDown(ctx app.Context, e app.Event) {
 	}
 	p.down[id], p.pressed, p.touch = at, at, e.Get("pointerType").String() == "touch"
 	p.pinched = len(p.down) > 1
-	p.scrolling = p.touch && pageScrolls() && !p.surface.Holds(at)
+	p.scrolling = p.touch && pageScrolls() && !p.surface.Draggable(at)
 	p.release(at, false)
 }
 
@@ -122,7 +122,7 @@ func (p *Pointer) onTouchMove(_ app.Context, e app.Event) {
 	}
 }
 
-// Scrolling reports whether the last press was a finger's that took hold of nothing.
+// Scrolling reports whether the last press was a finger's on nothing draggable.
 func (p *Pointer) Scrolling() bool { return p.scrolling }
 
 // pageScrolls reports whether this page scrolls, or one that embeds it may.

@@ -33,8 +33,8 @@ type Weighing struct {
 	results  [2]exact.Results
 	ratio    ratio
 	firstBad *fault.Error
-	// meant says that some bad row has a number that the user must have meant, and so is not to be skipped.
-	meant bool
+	// badNumber says that some bad row has a number in it. Skipping that would drop a real edge.
+	badNumber bool
 }
 
 // Closed is the weight that closes an edge.
@@ -154,7 +154,7 @@ func (w *Weighing) skipWeight(e *solver.Edge, r *table.Row, which int, cause err
 		return makeError()
 	}
 	cell, inCell := errors.AsType[cellError](cause)
-	w.meant = w.meant || errors.Is(cause, solver.ErrNegative) || inCell && strings.ContainsFunc(r.Cell(cell.column), unicode.IsDigit)
+	w.badNumber = w.badNumber || errors.Is(cause, solver.ErrNegative) || inCell && strings.ContainsFunc(r.Cell(cell.column), unicode.IsDigit)
 	w.skip(e, makeError)
 	return nil
 }
@@ -199,7 +199,7 @@ func (w *Weighing) finish(err error) error {
 func (w *Weighing) advise() *fault.Error {
 	e := w.firstBad
 	few := w.Table.Sure && areFew(w.Bad, w.Rows)
-	e.Skippable = few && !w.meant
+	e.Skippable = few && !w.badNumber
 	if !few && w.Bad > 1 && !w.Table.Fixed {
 		e.Err = fmt.Errorf("%w; %d rows of %d cannot be read with these columns", e.Err, w.Bad, w.Rows)
 	}

@@ -83,7 +83,7 @@ func EndPairs(s *rows.Source) []EndPair {
 		for to := range profiles {
 			p := EndPair{From: from, To: to, Named: named[[2]int{from, to}]}
 			if p.Named > 0 || from < to && to-from <= farthest && named[[2]int{to, from}] == 0 {
-				p.Network = NetworkLikeness(s, from, to)
+				p.Network = networkLikeness(s, from, to)
 				p.score = p.weigh(s)
 				pairs = append(pairs, p)
 			}
@@ -118,9 +118,9 @@ func namedEnds(s *rows.Source) map[[2]int]float64 {
 	return named
 }
 
-// NetworkLikeness is near 1 for two columns that have the same values, which the rows join into
+// networkLikeness is near 1 for two columns that have the same values, which the rows join into
 // one piece, with few loops and few rows alike.
-func NetworkLikeness(s *rows.Source, from, to int) float64 {
+func networkLikeness(s *rows.Source, from, to int) float64 {
 	overlap := rows.Overlap(s.Profiles[from], s.Profiles[to])
 	if overlap == 0 {
 		return 0

@@ -2,8 +2,8 @@ package state
 
 import "time"
 
-// hand knows whether the user is in the middle of a movement. What can wait for its end does.
-type hand struct {
+// gesture knows whether the user is in the middle of a movement. What can wait for its end does.
+type gesture struct {
 	// dragging says that a drag is changing the document.
 	dragging bool
 	// motion is pending until a drag or a slide has paused.
@@ -12,30 +12,30 @@ type hand struct {
 }
 
 // move notes a change that more will follow at once.
-func (h *hand) move(host Host) { h.motion.wait(host, 120*time.Millisecond) }
+func (g *gesture) move(host Host) { g.motion.wait(host, 120*time.Millisecond) }
 
-func (h *hand) moving() bool { return h.motion.pending() }
+func (g *gesture) moving() bool { return g.motion.pending() }
 
-// Rest says that the hand has stopped moving.
+// Rest says that a drag or a slide has paused.
 func (s *State) Rest() {
-	s.hand.motion.stop()
+	s.gesture.motion.stop()
 	s.update()
 }
 
 // StartDrag begins a drag that changes the document.
 func (s *State) StartDrag() {
 	s.EndGesture()
-	s.hand.dragging = true
+	s.gesture.dragging = true
 }
 
 // Dragging reports whether a drag is changing the document.
-func (s *State) Dragging() bool { return s.hand.dragging }
+func (s *State) Dragging() bool { return s.gesture.dragging }
 
 // EndGesture closes a drag or a burst of typing, which undo then treats as one.
 func (s *State) EndGesture() {
 	s.moveHeldEnd()
 	s.history.EndGesture()
-	s.hand.dragging = false
+	s.gesture.dragging = false
 	s.Rest()
 }
 
@@ -43,5 +43,5 @@ func (s *State) EndGesture() {
 // changing a sizeable graph there is no time to lay them out, and nobody could read them.
 func (s *State) Throttled() bool {
 	const sizeable = 1000
-	return s.hand.dragging && s.hand.moving() && len(s.current.Text) >= sizeable
+	return s.gesture.dragging && s.gesture.moving() && len(s.current.Text) >= sizeable
 }
