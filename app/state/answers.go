@@ -79,7 +79,8 @@ func (s *State) followAnswers() {
 
 	onShow := s.Answer().Result
 	a.steps.Follow(onShow, onShow != nil && view.Tab == StepsTab)
-	a.layout.Follow(s.unplacedGraph(), s.unplacedGraph() != nil)
+	unplaced := s.unplacedGraph()
+	a.layout.Follow(unplaced, unplaced != nil)
 }
 
 // applyAnswers changes the inputs that wait for an answer, or that point into one that is gone.

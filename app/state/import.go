@@ -27,11 +27,11 @@ func (s *State) OpenFiles(chosen Chosen) {
 			return nil, err
 		}
 		a, err := attempt{}.with(ctx, files)
-		earlier := attempt{}
-		if cause := cmp.Or(err, a.Unsure); d.Import != nil && d.Err == nil && (cause != nil || a.HasEdgesOf(d)) {
+		earlier, cause := attempt{}, cmp.Or(err, a.Unsure)
+		if d.Import != nil && d.Err == nil && (cause != nil || a.HasEdgesOf(d)) {
 			earlier, _ = current(ctx) // files that are gone cannot be joined
 		}
-		switch cause := cmp.Or(err, a.Unsure); {
+		switch {
 		case earlier.of == nil:
 		case errors.Is(cause, graphio.ErrOnlyCoordinates), errors.Is(cause, graphio.ErrOnlyHeights):
 			a, err = earlier.with(ctx, slices.Concat(earlier.Files, files))

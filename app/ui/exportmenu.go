@@ -30,7 +30,7 @@ func (m *exportMenu) Render() app.UI {
 	var rows []app.UI
 	for _, group := range state.Exports() {
 		forms := m.forms(group)
-		what := widget.Button(group.Title, func() { m.chosen = widget.ClassIf(m.chosen != group.Title, group.Title) }).Class("item").
+		what := widget.Button(group.Title, func() { m.toggle(group.Title) }).Class("item").
 			Attr("aria-label", "Export "+group.Title).Aria("expanded", m.chosen == group.Title).Attr("disabled", forms == nil).
 			Body(app.Elem("b").Text(group.Title), app.Elem("span").Class("muted").Text(group.About))
 		rows = append(rows, what, app.Elem("div").Class("export").Hidden(m.chosen != group.Title).Body(forms...))
@@ -39,6 +39,14 @@ func (m *exportMenu) Render() app.UI {
 		app.Elem("hr"),
 		widget.Button("Copy embed code", m.menu().closing(m.s.CopyEmbedCode)).Class("item"),
 	)...)
+}
+
+// toggle shows the forms of one thing, or hides them if they are on show.
+func (m *exportMenu) toggle(title string) {
+	if m.chosen == title {
+		title = ""
+	}
+	m.chosen = title
 }
 
 // forms returns a button for each form that the thing can be saved in now.

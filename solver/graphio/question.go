@@ -99,7 +99,8 @@ func (in *Input) Remedies(ctx context.Context, o Options, err error) Question {
 			}
 		}
 	}
-	return Question{Topic: AboutFault, Others: in.working(ctx, slices.Concat(tries, in.rivalEnds(o)))}
+	rivals, _ := in.rivalEnds(o)
+	return Question{Topic: AboutFault, Others: in.working(ctx, slices.Concat(tries, rivals))}
 }
 
 // working returns the first few of the answers that can be read, with what each gives.
@@ -125,26 +126,27 @@ func outcome(ctx context.Context, n *Network) string {
 }
 
 func (in *Input) askEnds(ctx context.Context, o Options, n *Network) Question {
-	if o.From != in.Guess.From || o.To != in.Guess.To {
+	rivals, credible := in.rivalEnds(o)
+	q := Question{Topic: AboutEnds, Taken: in.endsAnswer(o), Others: in.working(ctx, rivals)}
+	switch {
+	case !credible:
+		q.Text = fmt.Sprintf("Few nodes or none are in both %s and %s. Are they the ends of the edges?", in.quoted(o.From), in.quoted(o.To))
+	case q.Others != nil:
+		q.Text = "Which columns are the ends of the edges?"
+	default:
 		return Question{}
 	}
-	q := Question{Topic: AboutEnds, Taken: in.endsAnswer(o), Others: in.working(ctx, in.rivalEnds(o))}
-	if _, credible := guess.RivalEnds(in.edges); !credible {
-		q.Text = fmt.Sprintf("Few nodes or none are in both %s and %s. Are they the ends of the edges?", in.quoted(o.From), in.quoted(o.To))
-	} else if q.Others != nil {
-		q.Text = "Which columns are the ends of the edges?"
-	}
-	if q.Text != "" {
-		q.Taken.Outcome = outcome(ctx, n)
-	}
+	q.Taken.Outcome = outcome(ctx, n)
 	return q
 }
 
-func (in *Input) rivalEnds(o Options) (answers []Answer) {
+// rivalEnds returns the other likely ends, and whether those in force are credible. Ends that the
+// user chose are, and have no rivals.
+func (in *Input) rivalEnds(o Options) (answers []Answer, credible bool) {
 	if o.From != in.Guess.From || o.To != in.Guess.To {
-		return nil
+		return nil, true
 	}
-	rivals, _ := guess.RivalEnds(in.edges)
+	rivals, credible := guess.RivalEnds(in.edges)
 	for _, p := range rivals[:min(len(rivals), mostAnswers)] {
 		other := o
 		other.From, other.To = p.From, p.To
@@ -154,7 +156,7 @@ func (in *Input) rivalEnds(o Options) (answers []Answer) {
 		}
 		answers = append(answers, in.endsAnswer(other))
 	}
-	return answers
+	return answers, credible
 }
 
 func (in *Input) endsAnswer(o Options) Answer {
@@ -213,41 +215,37 @@ func (in *Input) weightsAnswer(o Options, pair [2]int) Answer {
 	o.W0, o.W1 = pair[0], pair[1]
 	var ranges []string
 	for _, column := range pair {
-		if least, most := guess.Range(in.edges, column); column == in.edges.Hops() {
+		if column == in.edges.Hops() {
 			ranges = append(ranges, "1 an edge")
 		} else {
+			least, most := guess.Range(in.edges, column)
 			ranges = append(ranges, least+" to "+most)
 		}
 	}
 	return Answer{in.Columns[o.W0].Name + " against " + in.Columns[o.W1].Name, strings.Join(ranges, "; "), o}
 }
 
-// askSense offers formulas that fall as a weight rises, if more of it seems to be better.
+// askSense offers a formula that falls as a weight rises, if more of it seems to be better.
 func (in *Input) askSense(o Options, which int) Question {
 	column := [...]int{o.W0, o.W1}[which]
 	name, text := in.Columns[column].Name, in.weightText(o, which)
 	if o.Formulas[which] != "" || !heading.MoreIsBetter(name) {
 		return Question{}
 	}
-	q := Question{
-		Topic: AboutSense, Text: fmt.Sprintf("The weight %s is being minimised, though its name suggests that more is better.", in.quoted(column)),
-		Taken: Answer{Title: "Minimise " + name, Options: o},
-	}
-	offer := func(amount, outcome string) {
-		changed := o
-		changed.Formulas[which] = amount + " / " + text
-		if least, _ := guess.Range(in.edges, column); strings.Trim(least, "0.,") == "" {
-			changed.Formulas[which] = fmt.Sprintf("if(%s > 0, %s, inf)", text, changed.Formulas[which])
-			outcome += ", and 0 closes an edge"
-		}
-		q.Others = append(q.Others, Answer{amount + " / " + text, outcome, changed})
-	}
+	amount, meaning := "1", "more is better"
 	if length := slices.IndexFunc(in.Columns, func(c Column) bool { return c.Numeric && heading.IsLength(c.Name) }); length >= 0 && heading.IsSpeed(name) {
-		offer(in.formulaFor(length), "the time")
-	} else {
-		offer("1", "more is better")
+		amount, meaning = in.formulaFor(length), "the time"
 	}
-	return q
+	quotient, inverted := amount+" / "+text, o
+	inverted.Formulas[which] = quotient
+	if least, _ := guess.Range(in.edges, column); strings.Trim(least, "0.,") == "" {
+		inverted.Formulas[which] = fmt.Sprintf("if(%s > 0, %s, inf)", text, quotient)
+		meaning += ", and 0 closes an edge"
+	}
+	return Question{
+		Topic: AboutSense, Text: fmt.Sprintf("The weight %s is being minimised, though its name suggests that more is better.", in.quoted(column)),
+		Taken: Answer{Title: "Minimise " + name, Options: o}, Others: []Answer{{quotient, meaning, inverted}},
+	}
 }
 
 // weightText returns a weight as a part of a formula.

@@ -23,7 +23,10 @@ func (n *Network) Lookalikes() (a, b string, found bool) {
 		other, seen := spellings[key]
 		if !seen {
 			spellings[key] = name
-		} else if pairs++; !found && strings.ContainsFunc(key, func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }) {
+			continue
+		}
+		pairs++
+		if !found && strings.ContainsFunc(key, func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }) {
 			a, b, found = other, name, true
 		}
 	}

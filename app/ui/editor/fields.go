@@ -161,7 +161,8 @@ func (ed *editor) onFieldKey(field int, e app.Event) {
 	case both != nil && !sure && (key == "Enter" || key == " " || key == "Tab" && !f.asking):
 		f.asking = true
 	case key == "Escape":
-		if ed.fields = nil; weights { // a new node stays, under the name that it came with
+		ed.fields = nil
+		if weights { // a new node stays, under the name that it came with
 			ed.s.Abandon(state.FieldsGesture)
 		}
 		ed.s.EndGesture()

@@ -12,7 +12,7 @@ import (
 )
 
 func (ed *editor) onKeyDown(_ app.Context, e app.Event) {
-	if key := e.Get("key").String(); ed.fields != nil && !dom.Typing(e) && len(ed.fields.values) == 1 && ed.fields.values[0] != ed.fields.old[0] && len([]rune(key)) == 1 && !dom.CommandKey(e) {
+	if key := e.Get("key").String(); ed.nameBegun() && len([]rune(key)) == 1 && !dom.Typing(e) && !dom.CommandKey(e) {
 		ed.fields.values[0] += key // it was typed before the field had the focus
 		e.PreventDefault()
 	}
@@ -45,6 +45,13 @@ func (ed *editor) onKeyDown(_ app.Context, e app.Event) {
 	e.PreventDefault()
 }
 
+// nameBegun reports whether a node's name field is open, with something typed in it.
+func (ed *editor) nameBegun() bool {
+	f := ed.fields
+	return f != nil && len(f.values) == 1 && f.values[0] != f.old[0]
+}
+
+// startsName reports whether a key is the first letter of a new name for the node that was clicked.
 func (ed *editor) startsName(key string) bool {
 	letters := []rune(key)
 	return !ed.byKeyboard && ed.editable() && ed.wireFrom == "" && ed.part().Kind == drawing.NodePart &&

@@ -50,8 +50,11 @@ func Ends(s *rows.Source) {
 // has any to speak of. A pair that is the same nodes under other names is no rival.
 func RivalEnds(s *rows.Source) (rivals []EndPair, credible bool) {
 	const margin, fewestRows = 1.5, 4
+	if !s.EndsGuessed {
+		return nil, true
+	}
 	pairs := EndPairs(s)
-	if !s.EndsGuessed || len(pairs) == 0 || pairs[0].From != s.Guess.From || pairs[0].To != s.Guess.To {
+	if len(pairs) == 0 || pairs[0].From != s.Guess.From || pairs[0].To != s.Guess.To {
 		return nil, true
 	}
 	best := pairs[0]
