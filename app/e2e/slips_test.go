@@ -146,6 +146,7 @@ func TestAMisclickInWhyNotIsOneStepBack(t *testing.T) {
 		u.Tap(u.node(node))
 		u.says("Your route is at " + node)
 	}
+	u.AuditBothSchemes()
 	u.Tap(u.Role("button", "Step back").Center())
 	u.says("Your route is at Station")
 	u.Tap(u.node("Island"))

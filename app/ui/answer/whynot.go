@@ -29,7 +29,7 @@ func (t *routeTable) verdict() app.UI {
 			app.Elem("p").Body(app.Elem("span").Class("dash"), app.Text("Your route: "+result.Spell(*w.Walk))),
 			app.Elem("p").Class("muted").Text(text),
 		),
-		widget.Button("Step back", t.s.StepBack).Class("outlined").Attr("aria-label", "Take back the last step").Hidden(len(w.Walk.Edges) == 0),
+		widget.Button("Step back", t.s.StepBack).Class("outlined").Attr("aria-label", "Step back on your route").Hidden(len(w.Walk.Edges) == 0),
 	)
 }
 
