@@ -119,7 +119,7 @@ func BenchmarkLongestTask(b *testing.B) {
 		u.Settle()
 	}
 	u.CSS(".routes").WaitText("117/248")
-	u.CSS(".bar .primary").Click()
+	u.CSS(".bar .primary:not(.export *)").Click()
 	u.says("Link copied")
 	b.ReportMetric(0, "ns/op")
 	b.ReportMetric(browser.Eval[float64](u.Page, "longest"), "longest-ms")

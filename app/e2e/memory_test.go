@@ -51,6 +51,7 @@ func BenchmarkFormulaMemory(b *testing.B) {
 	u.setEnd("#target", g.NumNodes()-1)
 	u.answered()
 	report("MB-open")
+	u.click("Change the columns")
 	for i, formula := range []string{"time + 100 * toll", "length / speed * 60", "time * speed", "max(time, speed)", "time + speed"} {
 		u.Role("combobox", "Second weight").Fill(formula)
 		u.Press("Enter")
